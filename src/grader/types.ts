@@ -1,0 +1,49 @@
+import type { Environment, ExerciseFile, RuleUse, Variant } from '../course/types.ts';
+import type { Failure, Files, Run } from '../runner/types.ts';
+
+/** All that grading needs, as JSON. Browsers fetch it on Check: it holds no attempts and no paths. */
+export interface GradingSpec {
+  id: string;
+  environment: Environment;
+  goal: 'green' | 'red';
+  files: ExerciseFile[];
+  solutionFiles: Files;
+  rules: Omit<RuleUse, 'origin'>[];
+  bugs: Omit<Variant, 'origin'>[];
+  refactors: Omit<Variant, 'origin'>[];
+  checks: Omit<Variant, 'origin'>[];
+}
+
+export type CheckKind = 'tests' | 'bug' | 'refactor' | 'check' | 'rule';
+
+export interface CheckResult {
+  kind: CheckKind;
+  name: string;
+  passed: boolean;
+  /** Plain text for the learner, with `code` in backticks. Gives away no hidden source. */
+  message: string;
+  /** Not tried, because the learner's tests do not pass yet. Implies `passed: false`. */
+  skipped?: boolean;
+  /** Full names of the tests that caught the bug, broke on the refactor or broke the rule. */
+  tests?: string[];
+  /** Jest's message for the first failure, with frames only in files that the learner sees. */
+  failure?: Failure;
+}
+
+export interface Verdict {
+  passed: boolean;
+  checks: CheckResult[];
+}
+
+export interface GradeOptions {
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Rejects, and gives no verdict, when a run is cancelled or stops through the runner's fault. */
+export type Grade = (
+  spec: GradingSpec,
+  submission: Files,
+  run: Run,
+  options?: GradeOptions,
+) => Promise<Verdict>;

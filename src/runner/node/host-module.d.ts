@@ -1,0 +1,4 @@
+declare module 'redgreen:host' {
+  const host: import('./host.ts').Host;
+  export default host;
+}

@@ -1,0 +1,36 @@
+import type { Environment, ExerciseFile } from '../course/types.ts';
+import type { GradingSpec } from '../grader/types.ts';
+
+/** What a page gives any workbench. All of it lands in the HTML, so nothing here is hidden. */
+export interface WorkbenchProps {
+  /** `lesson#name`. */
+  id: string;
+  /** The same id under each of the lesson's aliases. */
+  formerIds: string[];
+  environment: Environment;
+  /** The files that get a tab. */
+  files: ExerciseFile[];
+  /** Where to fetch the files marked `hidden`, as a JSON `ExerciseFile[]`, if there are any. */
+  hiddenFilesUrl?: string;
+  preview?: string;
+  /** The folder that holds the runner's bundles, ending in `/`. */
+  runnerUrl: string;
+  /** The course's translations, by key. */
+  strings: Record<string, string>;
+}
+
+export interface ExerciseProps extends WorkbenchProps {
+  title: string;
+  goal: 'green' | 'red';
+  /** Id of the stage before, whose saved work this one starts from. */
+  continues?: string;
+  hintsHtml: string[];
+  /** Where to fetch `HiddenMaterial`. */
+  hiddenUrl: string;
+}
+
+/** Fetched only on Check, or when the learner asks for the solution. */
+export interface HiddenMaterial {
+  spec: GradingSpec;
+  explanationHtml: string;
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+// These limits only end a hung test. Speed is the benchmark's business.
+const slow = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 } },
+      { test: { name: 'integration', include: ['tests/integration/**/*.test.ts'], ...slow } },
+      { test: { name: 'conformance', include: ['tests/conformance/*.test.ts'], ...slow } },
+    ],
+  },
+});
