@@ -34,3 +34,9 @@ export interface HiddenMaterial {
   spec: GradingSpec;
   explanationHtml: string;
 }
+
+/** What the free playground page gives `Sandbox`. */
+export interface SandboxProps extends Pick<WorkbenchProps, 'runnerUrl' | 'strings'> {
+  /** Names of the packages that tests can import. */
+  libraries: string[];
+}
