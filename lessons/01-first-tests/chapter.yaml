@@ -1,0 +1,3 @@
+title: First tests and why
+summary: Write a test, watch it fail, and learn what it is worth.
+part: Foundations
