@@ -1,0 +1,3 @@
+title: Timers
+summary: Test code that waits, without waiting.
+part: The core
