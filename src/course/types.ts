@@ -52,6 +52,8 @@ export interface Chapter {
 export interface Page {
   /** Images resolve against `origin.file`. */
   origin: Origin;
+  /** Taken from the bundled course, so the course's `editUrl` does not lead to it. */
+  borrowed?: boolean;
   /** Each `<Exercise>`, `<Playground>` and `<Quiz>` is left as an empty element with only its `id`. */
   body: Prose;
 }
@@ -126,6 +128,8 @@ export interface Variant {
 export interface Solution {
   explanation: Prose;
   files: FileTexts;
+  /** Those of `files` that are not the learner's tests. Over the starter, they make the reference code. */
+  code: FileTexts;
   origin: Origin;
 }
 
