@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addList } from './commands/list.ts';
+import { CommandError } from './errors.ts';
+
+/** Each command's file loads its heavy code inside its action, so that the others start fast. */
+function createProgram(): Command {
+  const program = new Command('redgreen')
+    .description(manifest.description)
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see how to use it.')
+    .exitOverride();
+  addList(program);
+  return program;
+}
+
+/** The exit status is 0 when all is well, 1 when something failed and 2 for bad usage. */
+export async function main(argv: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+    process.exit();
+  });
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      // Commander has printed its message, or the help.
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else if (error instanceof CommandError) {
+      console.error(error.message);
+      process.exitCode = error.exitCode;
+    } else {
+      const fromSystem = error instanceof Error && 'syscall' in error;
+      console.error(fromSystem ? error.message : error);
+      process.exitCode = 1;
+    }
+  }
+}
