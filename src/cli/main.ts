@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addList } from './commands/list.ts';
-import { CommandError } from './errors.ts';
+import { reportFailure } from './errors.ts';
 
 /** Each command's file loads its heavy code inside its action, so that the others start fast. */
 function createProgram(): Command {
@@ -24,16 +24,8 @@ export async function main(argv: string[]): Promise<void> {
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {
-    if (error instanceof CommanderError) {
-      // Commander has printed its message, or the help.
-      process.exitCode = error.exitCode === 0 ? 0 : 2;
-    } else if (error instanceof CommandError) {
-      console.error(error.message);
-      process.exitCode = error.exitCode;
-    } else {
-      const fromSystem = error instanceof Error && 'syscall' in error;
-      console.error(fromSystem ? error.message : error);
-      process.exitCode = 1;
-    }
+    // Commander has already printed its message, or the help.
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else reportFailure(error);
   }
 }
