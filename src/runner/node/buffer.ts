@@ -1,4 +1,4 @@
-import { Buffer as PackageBuffer, SlowBuffer } from 'buffer/index.js';
+import { Buffer as PackageBuffer } from 'buffer/index.js';
 import host from 'redgreen:host';
 import { invalidType, nodeError } from './support/errors.ts';
 import type { AnyFunction } from './support/functions.ts';
@@ -87,7 +87,7 @@ const constants = { MAX_LENGTH: 2 ** 31 - 1, MAX_STRING_LENGTH: 2 ** 29 - 24 };
 
 export default {
   Buffer,
-  SlowBuffer,
+  SlowBuffer: Buffer.allocUnsafeSlow,
   ...unavailable('buffer', 'transcode resolveObjectURL'),
   isUtf8,
   isAscii: (bytes: Uint8Array): boolean => new Uint8Array(bytes).every((byte) => byte < 128),

@@ -11,3 +11,31 @@ declare module 'string_decoder/lib/string_decoder.js' {
 declare module 'readable-stream/lib/stream.js' {
   export { default } from 'node:stream';
 }
+declare module '_http_common' {
+  interface Parser {
+    [callback: number]: unknown;
+    execute(chunk: Buffer): number | Error;
+    finish(): Error | undefined;
+  }
+  type Slot = 'kOnHeaders' | 'kOnHeadersComplete' | 'kOnBody' | 'kOnMessageComplete';
+  const common: {
+    HTTPParser: (new (kind: string) => Parser) & Record<Slot, number>;
+    methods: string[];
+  };
+  export default common;
+}
+declare module 'undici/index-fetch.js' {
+  export * from 'undici';
+}
+declare module 'readable-stream/lib/internal/shims/process.js' {
+  export { default } from 'node:process';
+}
+declare module 'unenv/node/punycode' {
+  export { default } from 'node:punycode';
+}
+declare module 'unenv/node/querystring' {
+  export { default } from 'node:querystring';
+}
+declare module 'unenv/node/url' {
+  export { default } from 'node:url';
+}

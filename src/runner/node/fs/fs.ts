@@ -1,0 +1,53 @@
+import { createFsFromVolume } from 'memfs';
+import type { AnyFunction } from '../support/functions.ts';
+import { volume } from './volume.ts';
+
+type Functions = Record<string, AnyFunction>;
+
+// memfs answers within the same turn. Node answers in a later one, and tests can see the order.
+function callingBackLater(original: AnyFunction): AnyFunction {
+  return (...args: unknown[]) => {
+    const done = args.at(-1);
+    if (typeof done !== 'function') return original(...args);
+    return original(...args.slice(0, -1), (...results: unknown[]) =>
+      setImmediate(() => done(...results)),
+    );
+  };
+}
+
+function settlingLater(original: AnyFunction): AnyFunction {
+  return (...args: unknown[]) => {
+    const result: unknown = original.apply(volume.promises, args);
+    return result instanceof Promise
+      ? result.finally(() => new Promise((wake) => setImmediate(wake)))
+      : result;
+  };
+}
+
+const fs = { ...createFsFromVolume(volume) } as unknown as Functions;
+const promises: Record<string, unknown> = { constants: fs.constants };
+delete fs.__vol;
+
+for (const name of Object.keys(fs)) {
+  const original = fs[name] as AnyFunction;
+  if (`${name}Sync` in fs) fs[name] = Object.assign(callingBackLater(original), original);
+}
+for (const [name, member] of Object.entries(volume.promises)) {
+  if (typeof member === 'function' && name in fs) promises[name] = settlingLater(member);
+}
+
+const { exists, read, write } = fs as Record<'exists' | 'read' | 'write', AnyFunction>;
+const custom = Symbol.for('nodejs.util.promisify.custom');
+const counting =
+  (call: AnyFunction, count: string) =>
+  (...args: unknown[]) =>
+    new Promise((resolve, reject) => {
+      call(...args, (error: unknown, bytes: number, buffer: unknown) =>
+        error ? reject(error) : resolve({ [count]: bytes, buffer }),
+      );
+    });
+Reflect.set(exists, custom, (name: string) => new Promise((resolve) => exists(name, resolve)));
+Reflect.set(read, custom, counting(read, 'bytesRead'));
+Reflect.set(write, custom, counting(write, 'bytesWritten'));
+
+export default Object.assign(fs, { promises });

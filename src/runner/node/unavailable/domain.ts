@@ -1,0 +1,3 @@
+import { unavailable } from '../support/unavailable.ts';
+
+export default unavailable('domain', 'create Domain');

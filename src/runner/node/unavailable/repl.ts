@@ -1,0 +1,3 @@
+import { unavailable } from '../support/unavailable.ts';
+
+export default unavailable('repl', 'start REPLServer');
