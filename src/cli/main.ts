@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addBuild } from './commands/build.ts';
 import { addList } from './commands/list.ts';
 import { reportFailure } from './errors.ts';
 
@@ -11,6 +12,7 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see how to use it.')
     .exitOverride();
   addList(program);
+  addBuild(program);
   return program;
 }
 

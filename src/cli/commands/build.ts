@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { SiteError } from '../../site/build/site-error.ts';
+import { courseOption, type CourseOptions } from '../course-option.ts';
+import { UsageError } from '../errors.ts';
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('build the course as a static site')
+    .addOption(courseOption())
+    .option('--out <dir>', 'a new or empty folder, or one that holds an earlier build', 'dist')
+    .option('--base <path>', 'the path that the site will be served under', '/')
+    .action(async (options: CourseOptions & { out: string; base: string }) => {
+      const { loadCourse } = await import('../load-course.ts');
+      const { buildSite } = await import('../../site/build/build-site.ts');
+      const course = await loadCourse(options);
+      try {
+        await buildSite(course, { ...options, onStep: (step) => console.error(`${step}…`) });
+      } catch (error) {
+        throw error instanceof SiteError ? new UsageError(error.message) : error;
+      }
+      const { length } = course.chapters.flatMap((chapter) => chapter.lessons);
+      console.log(`Built ${length} ${length === 1 ? 'lesson' : 'lessons'} in ${options.out}`);
+    });
+}

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import type { Course } from '../../course/types.ts';
+import { prepareContent } from '../content/prepare-content.ts';
+import { PublicFiles } from '../content/public-files.ts';
+import { astroConfig, loadAstro } from './astro-config.ts';
+import { normaliseBase } from './base.ts';
+import { earlierOutput, publish } from './output-folder.ts';
+import { buildSearchIndex } from './search-index.ts';
+import { addServiceWorker } from './service-worker.ts';
+import { addRunner, createWorkspace, writeContent } from './workspace.ts';
+
+export interface BuildOptions {
+  out: string;
+  base?: string;
+  onStep?: (step: string) => void;
+}
+
+/** Builds a course that was read without errors. `out` changes only once the build has succeeded. */
+export async function buildSite(course: Course, options: BuildOptions): Promise<void> {
+  const out = path.resolve(options.out);
+  const base = normaliseBase(options.base ?? '/');
+  await earlierOutput(out);
+
+  const workspace = await createWorkspace();
+  const workingDirectory = process.cwd();
+  try {
+    options.onStep?.('Bundling the runner');
+    const runnerUrl = base + (await addRunner(workspace, course));
+
+    options.onStep?.('Rendering the lessons');
+    const files = new PublicFiles(base);
+    const content = await prepareContent(course, { base, runnerUrl, files, dev: false });
+    const searchUrl = await buildSearchIndex(content, files);
+    await files.writeTo(workspace.publicDirectory);
+    await writeContent(workspace, { ...content, searchUrl });
+
+    options.onStep?.('Building the pages');
+    // Otherwise a NODE_ENV left by a test runner or a shell would ship React's slow build.
+    process.env.NODE_ENV = 'production';
+    const astro = await loadAstro(workspace);
+    await astro.build(astroConfig(workspace, base));
+
+    const built = path.join(workspace.root, 'dist');
+    await publish(built, out, await addServiceWorker(built, base));
+  } finally {
+    process.chdir(workingDirectory);
+    workspace.remove();
+  }
+}

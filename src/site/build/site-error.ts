@@ -1,0 +1,2 @@
+/** A fault in what the user asked for. Its message names the cause and the fix. */
+export class SiteError extends Error {}

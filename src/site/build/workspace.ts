@@ -1,0 +1,66 @@
+import { existsSync, rmSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, realpath, symlink, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { Course } from '../../course/types.ts';
+import { buildRunner } from '../../runner/build/build.ts';
+import type { SiteContent } from '../content/types.ts';
+
+export const SOURCE = path.resolve(import.meta.dirname, '../..');
+
+/**
+ * A temporary Astro project. Astro writes beside its sources and treats those under
+ * node_modules differently, so it works on a copy, wherever Redgreen is installed.
+ */
+export interface Workspace {
+  root: string;
+  publicDirectory: string;
+  /** The real folders that its packages come from. */
+  moduleFolders: string[];
+  remove: () => void;
+}
+
+export async function createWorkspace(): Promise<Workspace> {
+  const top = await realpath(await mkdtemp(path.join(tmpdir(), 'redgreen-site-')));
+  const remove = (): void => rmSync(top, { recursive: true, force: true });
+  process.once('exit', remove);
+
+  // One level for each node_modules above Redgreen, so that packages resolve as they do there.
+  const lookedIn = createRequire(import.meta.url).resolve.paths('astro') ?? [];
+  const moduleFolders = lookedIn.filter(
+    (folder) => existsSync(folder) && SOURCE.startsWith(path.dirname(folder)),
+  );
+  let root = top;
+  for (const folder of moduleFolders.toReversed()) {
+    await symlink(folder, path.join(root, 'node_modules'), 'junction');
+    root = path.join(root, 'site');
+    await mkdir(root);
+  }
+
+  const publicDirectory = path.join(root, 'public');
+  await mkdir(publicDirectory);
+  await cp(SOURCE, path.join(root, 'src'), { recursive: true });
+  await writeFile(path.join(root, 'package.json'), '{ "type": "module" }');
+  const realFolders = await Promise.all(moduleFolders.map((folder) => realpath(folder)));
+  return { root, publicDirectory, moduleFolders: realFolders, remove };
+}
+
+export const contentFile = (workspace: Workspace): string =>
+  path.join(workspace.root, 'content.json');
+
+export async function writeContent(workspace: Workspace, content: SiteContent): Promise<void> {
+  await writeFile(contentFile(workspace), JSON.stringify(content));
+}
+
+/** Gives the address of the runner's folder, from the base. */
+export async function addRunner(workspace: Workspace, course: Course): Promise<string> {
+  const { directory, version } = await buildRunner({
+    packages: course.packages,
+    resolveFrom: course.directory,
+  });
+  const folder = `_runner/${version}/`;
+  const target = path.join(workspace.publicDirectory, folder);
+  if (!existsSync(target)) await cp(directory, target, { recursive: true });
+  return folder;
+}

@@ -1,0 +1,98 @@
+import type { Exercise, Lesson, Playground, Quiz } from '../../course/types.ts';
+import { toGradingSpec } from '../../grader/spec.ts';
+import type { HiddenMaterial, WorkbenchProps } from '../../workbench/types.ts';
+import { renderInline, renderProse } from '../prose/render-prose.ts';
+import type { ProseContext } from '../prose/types.ts';
+import type { Block, ExerciseBlock, PlaygroundBlock, QuizBlock } from './types.ts';
+
+export interface PageContext extends ProseContext {
+  runnerUrl: string;
+  /** The translations that the islands need. */
+  strings: Record<string, string>;
+  dev: boolean;
+}
+
+type LessonContext = PageContext & { lesson: Lesson };
+
+function workbenchProps(activity: Exercise | Playground, context: LessonContext): WorkbenchProps {
+  const hiddenFiles = activity.files.filter((file) => file.hidden);
+  return {
+    id: activity.id,
+    formerIds: context.lesson.aliases.map((alias) => `${alias}#${activity.name}`),
+    environment: activity.environment,
+    files: activity.files.filter((file) => !file.hidden),
+    hiddenFilesUrl:
+      hiddenFiles.length > 0
+        ? context.publish('_hidden', `${activity.id}-files.json`, JSON.stringify(hiddenFiles))
+        : undefined,
+    preview: activity.preview,
+    runnerUrl: context.runnerUrl,
+    strings: context.strings,
+  };
+}
+
+async function exerciseBlock(exercise: Exercise, context: LessonContext): Promise<ExerciseBlock> {
+  const taskHtml = await renderProse(exercise.task, context);
+  const hintsHtml: string[] = [];
+  for (const hint of exercise.hints) hintsHtml.push(await renderProse(hint, context));
+  const hidden: HiddenMaterial = {
+    spec: toGradingSpec(exercise),
+    explanationHtml: await renderProse(exercise.solution.explanation, context),
+  };
+  return {
+    kind: 'exercise',
+    name: exercise.name,
+    taskHtml,
+    props: {
+      ...workbenchProps(exercise, context),
+      title: exercise.title,
+      goal: exercise.goal,
+      continues: exercise.continues,
+      hintsHtml,
+      hiddenUrl: context.publish('_hidden', `${exercise.id}.json`, JSON.stringify(hidden)),
+    },
+    authorUrl: context.dev
+      ? context.publish('_author', `${exercise.id}.json`, JSON.stringify(exercise))
+      : undefined,
+  };
+}
+
+async function playgroundBlock(
+  playground: Playground,
+  context: LessonContext,
+): Promise<PlaygroundBlock> {
+  return {
+    kind: 'playground',
+    name: playground.name,
+    proseHtml: await renderProse(playground.prose, context),
+    props: workbenchProps(playground, context),
+  };
+}
+
+async function quizBlock(quiz: Quiz, context: LessonContext): Promise<QuizBlock> {
+  const choices: QuizBlock['choices'] = [];
+  for (const { body, correct, why } of quiz.choices) {
+    choices.push({ html: await renderProse(body, context), correct, whyHtml: renderInline(why) });
+  }
+  return {
+    kind: 'quiz',
+    name: quiz.name,
+    id: quiz.id,
+    questionHtml: await renderProse(quiz.question, context),
+    choices,
+  };
+}
+
+/** Nothing, for an activity that the reader dropped because of a mistake. */
+export async function activityBlock(
+  name: string,
+  context: LessonContext,
+): Promise<Block | undefined> {
+  const named = (activity: { name: string }): boolean => activity.name === name;
+  const exercise = context.lesson.exercises.find(named);
+  if (exercise) return exerciseBlock(exercise, context);
+  const playground = context.lesson.playgrounds.find(named);
+  if (playground) return playgroundBlock(playground, context);
+  const quiz = context.lesson.quizzes.find(named);
+  return quiz && quizBlock(quiz, context);
+}

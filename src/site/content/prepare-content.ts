@@ -1,0 +1,59 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Course } from '../../course/types.ts';
+import { LIBRARIES } from '../../runner/build/libraries.ts';
+import { sizeOf } from '../prose/images.ts';
+import { translator } from '../strings.ts';
+import { renderDemo } from './demo.ts';
+import { outlineOf, redirectsOf } from './outline.ts';
+import { chapterPages, type CourseContext } from './pages.ts';
+import type { PublicFiles } from './public-files.ts';
+import type { CoursePage, SiteContent } from './types.ts';
+
+const LOGO_HEIGHT = 28;
+
+interface Options {
+  base: string;
+  runnerUrl: string;
+  files: PublicFiles;
+  dev: boolean;
+}
+
+/** Renders a course for the pages. What the pages must not hold goes into `files`. */
+export async function prepareContent(
+  course: Course,
+  { base, runnerUrl, files, dev }: Options,
+): Promise<Omit<SiteContent, 'searchUrl'>> {
+  const { title, description, lang, accent, logo, strings } = course;
+  const context: CourseContext = {
+    course,
+    base,
+    runnerUrl,
+    dev,
+    publish: files.add,
+    t: translator(strings),
+    strings: Object.fromEntries(
+      Object.entries(strings).filter(([key]) => !key.startsWith('site.')),
+    ),
+  };
+  const pages: CoursePage[] = [];
+  for (const chapter of course.chapters) pages.push(...(await chapterPages(chapter, context)));
+  const chapters = outlineOf(course, base);
+  const { width = 1, height = 1 } = logo ? sizeOf(logo) : {};
+  return {
+    title,
+    description,
+    lang,
+    base,
+    accent,
+    logoUrl: logo && files.add('_media', path.basename(logo), await readFile(logo)),
+    logoWidth: Math.round((LOGO_HEIGHT * width) / height),
+    strings,
+    runnerUrl,
+    libraries: [...new Set([...LIBRARIES, ...course.packages])],
+    chapters,
+    pages,
+    redirects: redirectsOf(chapters),
+    demoHtml: await renderDemo(),
+  };
+}
