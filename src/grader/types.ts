@@ -1,5 +1,5 @@
 import type { Environment, ExerciseFile, RuleUse, Variant } from '../course/types.ts';
-import type { Failure, Files, Run } from '../runner/types.ts';
+import type { Failure, Files, Run, Stop } from '../runner/types.ts';
 
 /** All that grading needs, as JSON. Browsers fetch it on Check: it holds no attempts and no paths. */
 export interface GradingSpec {
@@ -8,6 +8,8 @@ export interface GradingSpec {
   goal: 'green' | 'red';
   files: ExerciseFile[];
   solutionFiles: Files;
+  /** Those of `solutionFiles` that are not tests. Over the starter, they make the reference code. */
+  solutionCode: Files;
   rules: Omit<RuleUse, 'origin'>[];
   bugs: Omit<Variant, 'origin'>[];
   refactors: Omit<Variant, 'origin'>[];
@@ -28,6 +30,8 @@ export interface CheckResult {
   tests?: string[];
   /** Jest's message for the first failure, with frames only in files that the learner sees. */
   failure?: Failure;
+  /** The limit that ended the run, if one did. */
+  stopped?: Stop['reason'];
 }
 
 export interface Verdict {
@@ -38,6 +42,12 @@ export interface Verdict {
 export interface GradeOptions {
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
+  /** Translations, by the keys of `strings.ts`. */
+  strings?: Record<string, string>;
+  /** End at the first check that fails, and leave the later ones out of the verdict. */
+  failFast?: boolean;
+  /** For authors: keep hidden files' frames and source in failures. */
+  reveal?: boolean;
 }
 
 /** Rejects, and gives no verdict, when a run is cancelled or stops through the runner's fault. */

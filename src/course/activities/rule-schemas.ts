@@ -18,7 +18,7 @@ export const RULE_SCHEMAS: Record<string, RuleSchema> = {
   'no-skips': { onByDefault: true },
   independent: {},
   'no-real-waiting': {},
-  'no-leaks': {},
+  'no-leaks': { options: { globals: flag } },
   coverage: {
     options: {
       statements: percentage,

@@ -1,0 +1,58 @@
+import type { Run, RunRequest, RunResult, Stop } from '../runner/types.ts';
+
+const NOT_THE_LEARNERS_FAULT: Stop['reason'][] = ['download', 'crash', 'cancelled'];
+
+/** There is no verdict, and trying again may give one. */
+export class GradingInterrupted extends Error {
+  readonly stop: Stop;
+
+  constructor(stop: Stop) {
+    super(stop.message);
+    this.name = 'GradingInterrupted';
+    this.stop = stop;
+  }
+}
+
+export interface Runs {
+  /** Makes each distinct request once. */
+  run(request: RunRequest): Promise<RunResult>;
+  /** Cancels whatever is still queued. */
+  close(): void;
+}
+
+interface RunsOptions {
+  /** How many runs there will be, as far as is known beforehand. */
+  expected: number;
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** The runs of one verdict. */
+export function openRuns(run: Run, { expected, signal, onProgress }: RunsOptions): Runs {
+  const closing = new AbortController();
+  const cancelled = signal ? AbortSignal.any([signal, closing.signal]) : closing.signal;
+  const results = new Map<string, Promise<RunResult>>();
+  let done = 0;
+
+  async function start(request: RunRequest): Promise<RunResult> {
+    const result = cancelled.aborted ? undefined : await run(request, cancelled);
+    if (!result || cancelled.aborted) {
+      throw new GradingInterrupted({ reason: 'cancelled', message: 'The check was cancelled.' });
+    }
+    if (result.stopped && NOT_THE_LEARNERS_FAULT.includes(result.stopped.reason)) {
+      throw new GradingInterrupted(result.stopped);
+    }
+    onProgress?.(++done, Math.max(expected, results.size));
+    return result;
+  }
+
+  return {
+    run(request) {
+      const key = JSON.stringify({ ...request, files: Object.entries(request.files).sort() });
+      const result = results.get(key) ?? start(request);
+      results.set(key, result);
+      return result;
+    },
+    close: () => closing.abort(),
+  };
+}
