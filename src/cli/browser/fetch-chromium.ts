@@ -1,0 +1,3 @@
+export async function fetchChromium(): Promise<string> {
+  throw new Error('Install Chromium.');
+}
