@@ -1,7 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addBuild } from './commands/build.ts';
+import { addExport } from './commands/export.ts';
+import { addInit } from './commands/init.ts';
 import { addList } from './commands/list.ts';
+import { addNew } from './commands/new.ts';
 import { reportFailure } from './errors.ts';
 
 /** Each command's file loads its heavy code inside its action, so that the others start fast. */
@@ -11,6 +14,9 @@ function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError('Add --help to see how to use it.')
     .exitOverride();
+  addInit(program);
+  addNew(program);
+  addExport(program);
   addList(program);
   addBuild(program);
   return program;

@@ -15,12 +15,13 @@ export function reporter(file: string, problems: Problem[]): Report {
   };
 }
 
-/** `file:line: severity: cause`, then the fix. Paths in the working directory are relative. */
-export function formatProblem(problem: Problem): string {
-  const file = isInside(process.cwd(), problem.file)
-    ? path.relative(process.cwd(), problem.file) || '.'
-    : problem.file;
-  return `${file}:${problem.line}: ${problem.severity}: ${problem.cause}\n  Fix: ${problem.fix}`;
+export function formatProblem({ file, line, severity, cause, fix }: Problem): string {
+  return `${displayPath(file)}:${line}: ${severity}: ${cause}\n  Fix: ${fix}`;
+}
+
+/** Relative where the file is in the working directory, and absolute elsewhere. */
+export function displayPath(file: string): string {
+  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) || '.' : file;
 }
 
 export function isInside(directory: string, file: string): boolean {
