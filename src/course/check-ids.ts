@@ -3,8 +3,8 @@ import { reporter } from './problems.ts';
 import type { ChapterFolder } from './read-chapter.ts';
 import type { Chapter, Problem } from './types.ts';
 
-/** The site's own top-level pages and folders, which no chapter may take. */
-export const SITE_PAGES = ['playground', 'progress', 'search', 'team', 'api', '404'];
+/** The site's own top-level pages. */
+export const SITE_PAGES = ['playground', 'progress', 'team'];
 
 /** Reports chapters whose names give the same id, or none. */
 export function checkChapterIds(folders: ChapterFolder[], problems: Problem[]): void {
@@ -15,6 +15,10 @@ export function checkChapterIds(folders: ChapterFolder[], problems: Problem[]): 
     const owner = owners.get(folder.slug);
     if (owner) report(1, `The id "${folder.slug}" is already ${owner}.`, 'Rename this folder.');
     else if (folder.slug === '') report(1, 'This name gives no id.', 'Put a word in the name.');
+    else if (SITE_PAGES.includes(folder.slug)) {
+      const cause = `The site has its own page at /${folder.slug}/, which hides this chapter's.`;
+      report(1, cause, 'Rename this folder.', 'warning');
+    }
     const name = folder.borrowed ? 'a bundled chapter' : path.basename(folder.path);
     owners.set(folder.slug, owner ?? `used by ${name}`);
   }

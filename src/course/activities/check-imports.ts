@@ -33,7 +33,7 @@ export function checkImports(
     );
 
   for (const block of blocks.filter((each) => isScript(each.path))) {
-    const text = block.isDiff ? block.text.replace(/^(\+|.*)/gm, '') : block.text;
+    const text = block.isDiff ? block.text.replace(/^(?:\+(.*)|.*)/gm, '$1') : block.text;
     for (const { specifier, line, eager } of importsOf(text)) {
       if (!eager || isVirtual(specifier)) continue;
       const at = block.line + (block.inline ? line : 0);
@@ -55,7 +55,7 @@ export function checkImports(
   }
 }
 
-function packageOf(specifier: string): string {
+export function packageOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 

@@ -48,9 +48,7 @@ export function readExercise(
   const reference = { ...starter, ...code };
 
   const mustLoad = [...(solution?.blocks ?? []), ...variants, ...checks.flatMap((c) => c.blocks)];
-  // A starter that the solution replaces may be broken on purpose.
-  const kept = blocks.filter((block) => !Object.hasOwn(solved, block.path));
-  checkImports([...kept, ...mustLoad], [...files, ...mustLoad], source);
+  checkImports([...blocks, ...mustLoad], [...files, ...mustLoad], source);
 
   return {
     ...activityOf(element, attributes.id, source),

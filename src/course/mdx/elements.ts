@@ -24,6 +24,8 @@ export function take<T extends RootContent>(
       return false;
     }
     if ('children' in child) taken.push(...take(child, matches));
+    // The blank line before what was taken must not space the list out.
+    if (child.type === 'listItem' && child.children.length < 2) child.spread = false;
     return true;
   });
   return taken;

@@ -64,7 +64,7 @@ function explainTag(read: string, rest: string): Omit<Explanation, 'line'> {
   const component = /^<\/?([A-Z]\w+)\s/.exec(read)?.[1];
   if (component) {
     return {
-      cause: `The <${component}> tag cannot be read past ${JSON.stringify(read.slice(-20))}.`,
+      cause: `The <${component}> tag cannot be read past: ${read.split('\n').at(-1)?.slice(-60)}`,
       fix: 'Put each value in straight quotes, write &quot; for a quote inside one, and end the tag with ">".',
       culprit: undefined,
     };
