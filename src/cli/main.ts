@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addBuild } from './commands/build.ts';
+import { addCheck } from './commands/check.ts';
+import { addGrade } from './commands/grade.ts';
 import { addExport } from './commands/export.ts';
 import { addInit } from './commands/init.ts';
 import { addList } from './commands/list.ts';
@@ -17,6 +19,8 @@ function createProgram(): Command {
   addInit(program);
   addNew(program);
   addExport(program);
+  addCheck(program);
+  addGrade(program);
   addList(program);
   addBuild(program);
   return program;

@@ -1,6 +1,11 @@
 import type { Run, RunRequest, RunResult, Stop } from '../runner/types.ts';
 
-const NOT_THE_LEARNERS_FAULT: Stop['reason'][] = ['download', 'crash', 'cancelled'];
+export const isRunnersFault = ({ reason }: Stop): boolean =>
+  ['download', 'crash', 'cancelled'].includes(reason);
+
+/** Equal for requests that are bound to give the same result. */
+export const requestKey = (request: RunRequest): string =>
+  JSON.stringify({ ...request, files: Object.entries(request.files).sort() });
 
 /** There is no verdict, and trying again may give one. */
 export class GradingInterrupted extends Error {
@@ -39,7 +44,7 @@ export function openRuns(run: Run, { expected, signal, onProgress }: RunsOptions
     if (!result || cancelled.aborted) {
       throw new GradingInterrupted({ reason: 'cancelled', message: 'The check was cancelled.' });
     }
-    if (result.stopped && NOT_THE_LEARNERS_FAULT.includes(result.stopped.reason)) {
+    if (result.stopped && isRunnersFault(result.stopped)) {
       throw new GradingInterrupted(result.stopped);
     }
     onProgress?.(++done, Math.max(expected, results.size));
@@ -48,7 +53,7 @@ export function openRuns(run: Run, { expected, signal, onProgress }: RunsOptions
 
   return {
     run(request) {
-      const key = JSON.stringify({ ...request, files: Object.entries(request.files).sort() });
+      const key = requestKey(request);
       const result = results.get(key) ?? start(request);
       results.set(key, result);
       return result;
