@@ -1,15 +1,20 @@
 import path from 'node:path';
 import { findYaml, isDirectory } from '../course/files/folders.ts';
 import { formatProblem, hasErrors } from '../course/problems.ts';
-import { BUNDLED_COURSE, readCourse, type ReadResult } from '../course/read-course.ts';
+import {
+  BUNDLED_COURSE,
+  readCourse,
+  type ReadOptions,
+  type ReadResult,
+} from '../course/read-course.ts';
 import { suggest } from '../course/suggest.ts';
-import type { Course, Exercise, Problem } from '../course/types.ts';
+import type { Course, Exercise, Lesson, Problem } from '../course/types.ts';
+import { LIBRARIES } from '../runner/build/libraries.ts';
 import type { CourseOptions } from './course-option.ts';
 import { CommandError, UsageError } from './errors.ts';
+import { interfaceStrings } from './interface-strings.ts';
 
-interface LoadOptions extends CourseOptions {
-  drafts?: boolean;
-}
+type LoadOptions = CourseOptions & Pick<ReadOptions, 'drafts' | 'only'>;
 
 /** The absolute path of the lessons folder that a command works on. */
 export function courseDirectory({ course }: CourseOptions): string {
@@ -26,8 +31,14 @@ export function courseDirectory({ course }: CourseOptions): string {
 }
 
 /** The course and its problems, unknown imports among them. Prints nothing. */
-export function inspectCourse(options: LoadOptions): Promise<ReadResult> {
-  return readCourse(courseDirectory(options), { drafts: options.drafts });
+export async function inspectCourse(options: LoadOptions): Promise<ReadResult> {
+  const { drafts, only } = options;
+  return readCourse(courseDirectory(options), {
+    drafts,
+    only,
+    libraries: LIBRARIES,
+    strings: await interfaceStrings(),
+  });
 }
 
 /** A course with no errors. Otherwise prints every problem and ends the command. */
@@ -42,23 +53,28 @@ export async function loadExercise(
   id: string,
   options: CourseOptions,
 ): Promise<{ course: Course; exercise: Exercise }> {
-  const { course, problems } = await inspectCourse({ ...options, drafts: true });
   const [lessonId = '', name] = id.split('#');
-  const lessons = course.chapters.flatMap((chapter) => chapter.lessons);
-  const lesson = lessons.find((each) => [each.id, ...each.aliases].includes(lessonId));
+  const isWanted = (lesson: Lesson): boolean => [lesson.id, ...lesson.aliases].includes(lessonId);
+  const { course, problems } = await inspectCourse({ ...options, drafts: true, only: isWanted });
+  const lesson = lessonsOf(course).find(isWanted);
   // A mistake in another lesson does not stand in the way.
   stopOnErrors(problems.filter(({ file }) => !lesson || file === lesson.origin.file));
 
   const matches = lesson?.exercises.filter((each) => (name ?? each.name) === each.name) ?? [];
   if (matches.length === 1 && matches[0]) return { course, exercise: matches[0] };
-  const ids = (lesson?.exercises.length ? [lesson] : lessons).flatMap((each) =>
-    each.exercises.map((exercise) => exercise.id),
-  );
+  const ids = lesson?.exercises.map((exercise) => exercise.id) ?? [];
   if (matches.length > 1) {
     throw new UsageError(`"${id}" has several exercises. Use one of: ${ids.join(', ')}.`);
   }
-  const otherwise = lesson ? undefined : 'See "redgreen list" for the ids.';
-  throw new UsageError(`There is no exercise "${id}". ${suggest(id, ids, otherwise)}`);
+  const seeList = 'See "redgreen list" for the ids.';
+  const anchor = name === undefined ? '' : `#${name}`;
+  const guesses = lesson ? ids : lessonsOf(course).map((each) => each.id + anchor);
+  const fix = suggest(id, guesses, ids.length > 0 ? undefined : seeList);
+  throw new UsageError(`There is no exercise "${id}". ${fix}`);
+}
+
+export function lessonsOf(course: Course): Lesson[] {
+  return course.chapters.flatMap((chapter) => chapter.lessons);
 }
 
 function stopOnErrors(problems: Problem[]): void {

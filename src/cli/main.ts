@@ -7,6 +7,7 @@ import { addExport } from './commands/export.ts';
 import { addInit } from './commands/init.ts';
 import { addList } from './commands/list.ts';
 import { addNew } from './commands/new.ts';
+import { addStrings } from './commands/strings.ts';
 import { reportFailure } from './errors.ts';
 
 /** Each command's file loads its heavy code inside its action, so that the others start fast. */
@@ -22,6 +23,7 @@ function createProgram(): Command {
   addCheck(program);
   addGrade(program);
   addList(program);
+  addStrings(program);
   addBuild(program);
   return program;
 }

@@ -1,12 +1,18 @@
-import { readFields, required, text, textList } from './fields.ts';
+import { readFields, required, text, textList, type Values } from './fields.ts';
 import { toSlug } from './files/folders.ts';
 import type { YamlFields } from './files/read-yaml.ts';
 import type { Report } from './problems.ts';
-import type { ChapterFolder, LessonFile } from './read-chapter.ts';
+import type { ChapterFolder, ChapterSettings, LessonFile } from './read-chapter.ts';
 import { suggest } from './suggest.ts';
 
 const BUNDLED = 'redgreen:';
-const ITEM_FIELDS = { chapter: required(text, 'redgreen:timers'), lessons: textList };
+const ITEM_FIELDS = {
+  chapter: required(text, 'redgreen:timers'),
+  lessons: textList,
+  title: text,
+  summary: text,
+  part: text,
+};
 
 /** The `chapters` list of course.yaml. */
 export interface Outline {
@@ -53,12 +59,16 @@ export function arrange(
     return [];
   };
 
+  const overridden = new Map<ChapterFolder, ChapterSettings>();
   const whole = new Set<ChapterFolder>();
   items.forEach((item, index) => {
     const line = lineAt('chapters', index);
-    const { chapter, lessons } = readItem(item, line, report);
+    const { chapter, lessons, ...overrides } = readItem(item, line, report);
     if (chapter === undefined) return;
     if (chapter.includes('/')) {
+      if (lessons || Object.keys(overrides).length > 0) {
+        report(line, `"${chapter}" is a lesson, not a chapter.`, 'Name it under "lessons".');
+      }
       const [lesson] = find(chapter, files, line);
       const home = lesson && folders.find((folder) => folder.lessons.includes(lesson));
       if (home) place(home, [lesson], line);
@@ -67,6 +77,7 @@ export function arrange(
     const [folder] = find(chapter, folders, line);
     if (!folder) return;
     if (whole.has(folder)) report(line, `"${chapter}" is listed twice.`, 'Remove one.');
+    overridden.set(folder, { ...overridden.get(folder), ...overrides });
     if (!lessons) whole.add(folder);
     place(folder, [], line);
     lessons?.forEach((name, position) => {
@@ -79,14 +90,14 @@ export function arrange(
     const rest = folder.lessons.filter((lesson) => !placed.has(lesson));
     place(folder, rest, 1);
   }
-  return [...chosen].map(([folder, lessons]) => ({ ...folder, lessons }));
+  return [...chosen].map(([folder, lessons]) => ({
+    ...folder,
+    lessons,
+    overrides: overridden.get(folder),
+  }));
 }
 
-function readItem(
-  item: unknown,
-  line: number,
-  report: Report,
-): { chapter?: string; lessons?: string[] } {
+function readItem(item: unknown, line: number, report: Report): Values<typeof ITEM_FIELDS> {
   if (typeof item === 'string') return { chapter: item };
   const entries = Object.entries(item ?? {}).map(([name, value]) =>
     // A space after "redgreen:" makes it a field. The meaning is plain enough.

@@ -18,7 +18,11 @@ export interface ChapterFolder extends Named {
   root: string;
   borrowed: boolean;
   lessons: LessonFile[];
+  /** What course.yaml puts in place of the chapter's own settings. */
+  overrides?: ChapterSettings;
 }
+
+export type ChapterSettings = Partial<Pick<Chapter, 'title' | 'summary' | 'part'>>;
 
 export interface LessonFile extends Named {
   id: string;
@@ -28,7 +32,7 @@ export interface LessonFile extends Named {
 
 export interface Reading {
   problems: Problem[];
-  drafts: boolean;
+  needsBody: (lesson: Lesson) => boolean;
   packages?: readonly string[];
 }
 
@@ -50,7 +54,7 @@ export function listChapters(root: string, borrowed = false): ChapterFolder[] {
 }
 
 export function readChapter(folder: ChapterFolder, reading: Reading): Chapter {
-  const { problems, drafts, packages } = reading;
+  const { problems, needsBody, packages } = reading;
   const sourceOf = (file: string, root: string): Source => ({
     file,
     root,
@@ -63,11 +67,15 @@ export function readChapter(folder: ChapterFolder, reading: Reading): Chapter {
     return { ...readPage(sourceOf(file, folder.root)), ...(folder.borrowed && { borrowed: true }) };
   };
   const lesson = ({ path: file, root, id, borrowed }: LessonFile): Lesson => ({
-    ...readLesson({ ...sourceOf(file, root), lessonId: id }, drafts),
+    ...readLesson({ ...sourceOf(file, root), lessonId: id }, needsBody),
     ...(borrowed && { borrowed }),
   });
 
-  const { title = folder.slug, summary = '', part } = readSettings(folder.path, problems);
+  const {
+    title = folder.slug,
+    summary = '',
+    part,
+  } = { ...readSettings(folder.path, problems), ...folder.overrides };
   return {
     id: folder.slug,
     url: `/${folder.slug}/`,
@@ -80,10 +88,7 @@ export function readChapter(folder: ChapterFolder, reading: Reading): Chapter {
   };
 }
 
-function readSettings(
-  directory: string,
-  problems: Problem[],
-): Partial<Pick<Chapter, 'title' | 'summary' | 'part'>> {
+function readSettings(directory: string, problems: Problem[]): ChapterSettings {
   const file = findYaml(directory, 'chapter', problems);
   const report = reporter(file ?? path.join(directory, 'chapter.yaml'), problems);
   if (!file) {

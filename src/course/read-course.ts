@@ -7,7 +7,8 @@ import { arrange } from './outline.ts';
 import { hasErrors, reporter, sortProblems } from './problems.ts';
 import { listChapters, readChapter, type ChapterFolder } from './read-chapter.ts';
 import { readSettings } from './read-settings.ts';
-import type { Course, Problem } from './types.ts';
+import type { Strings } from './read-strings.ts';
+import type { Course, Lesson, Problem } from './types.ts';
 
 /** The course that ships with Redgreen. */
 export const BUNDLED_COURSE = path.resolve(fileURLToPath(import.meta.url), '../../../lessons');
@@ -17,6 +18,10 @@ export interface ReadOptions {
   drafts?: boolean;
   /** The packages that the runner provides. When given, unknown imports are reported. */
   libraries?: readonly string[];
+  /** The interface's own texts. When given, the course's translations are checked against them. */
+  strings?: Strings;
+  /** Saves time: the lessons that it turns down get their front matter and an empty body. */
+  only?: (lesson: Lesson) => boolean;
   /** Where `redgreen:` chapters come from. */
   bundled?: string;
 }
@@ -32,12 +37,12 @@ export async function readCourse(
   directory: string,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const { drafts = false, libraries, bundled = BUNDLED_COURSE } = options;
+  const { drafts = false, libraries, strings, only, bundled = BUNDLED_COURSE } = options;
   const root = path.resolve(directory);
   if (!isDirectory(root)) return missingCourse(root);
 
   const problems: Problem[] = [];
-  const settings = readSettings(root, problems);
+  const settings = readSettings(root, problems, strings);
   const listBundled = (): ChapterFolder[] =>
     isDirectory(bundled) ? listChapters(bundled, true) : [];
   const folders = arrange(listChapters(root), listBundled, settings.outline);
@@ -48,7 +53,9 @@ export async function readCourse(
   }
 
   const packages = libraries && [...libraries, ...settings.course.packages];
-  const all = folders.map((folder) => readChapter(folder, { problems, drafts, packages }));
+  const needsBody = (lesson: Lesson): boolean =>
+    (drafts || !lesson.draft) && (only?.(lesson) ?? true);
+  const all = folders.map((folder) => readChapter(folder, { problems, needsBody, packages }));
   checkLessonIds(all, problems);
   const lessons = all.flatMap((chapter) => chapter.lessons);
   if (lessons.length === 0 && !hasErrors(problems)) {

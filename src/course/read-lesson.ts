@@ -28,24 +28,25 @@ const owner = { name: 'The front matter', line: 1, noun: 'field' } as const;
 const noProse = (): Prose => ({ type: 'root', children: [] });
 
 /** Always gives a lesson, however broken, so that links to it still resolve. */
-export function readLesson(source: LessonSource, drafts: boolean): Lesson {
+export function readLesson(source: LessonSource, needsBody: (lesson: Lesson) => boolean): Lesson {
   const { entries, body } = readParts(source);
   const front = entries ? readFields(FRONT_MATTER, entries, owner, source.report) : {};
-  const draft = front.draft ?? false;
   const lesson: Lesson = {
     id: source.lessonId,
     url: `/${source.lessonId}/`,
     title: front.title ?? source.lessonId,
     summary: front.summary ?? '',
     minutes: front.minutes ?? 0,
-    draft,
+    draft: front.draft ?? false,
     aliases: (front.aliases ?? []).map((alias) => alias.replace(/^\/|\/$/g, '')),
     origin: { file: source.file, line: 1 },
-    body: (draft && !drafts ? undefined : parseMdx(body, 'lesson', source)) ?? noProse(),
+    body: noProse(),
     exercises: [],
     playgrounds: [],
     quizzes: [],
   };
+  if (!needsBody(lesson)) return lesson;
+  lesson.body = parseMdx(body, 'lesson', source) ?? lesson.body;
   takeActivities(lesson, source);
   for (const prose of allProse(lesson)) fillListings(prose, source);
   return lesson;

@@ -1,10 +1,13 @@
 import path from 'node:path';
+import COLOURS from 'color-name';
 import { matching, readFields, required, text, textList, type Field } from './fields.ts';
 import { findYaml } from './files/folders.ts';
 import { locate } from './files/locate.ts';
 import { readYaml, type YamlFields } from './files/read-yaml.ts';
 import type { Outline } from './outline.ts';
+import { installedVersion, packageOf } from './packages.ts';
 import { reporter } from './problems.ts';
+import { readStrings, type Strings } from './read-strings.ts';
 import type { Course, Problem } from './types.ts';
 
 const PACKAGE_NAME = /^(@[\w.~-]+\/)?[\w~-][\w.~-]*(\/[\w.~-]+)*$/;
@@ -14,15 +17,25 @@ const list: Field<unknown[]> = {
   parse: (value) => (Array.isArray(value) ? value : undefined),
 };
 
+const COLOUR_VALUE =
+  /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgba?|hsla?|hwb|(ok)?(lab|lch)|color)\([\w\s.,%/+-]+\))$/i;
+
+const colour: Field<string> = {
+  expected: 'a CSS colour such as "#0a7d55"',
+  choices: Object.keys(COLOURS),
+  parse: (value) => {
+    const given = text.parse(value) ?? '';
+    const isColour = COLOUR_VALUE.test(given) || Object.hasOwn(COLOURS, given.toLowerCase());
+    return isColour ? given : undefined;
+  },
+};
+
 const FIELDS = {
   title: required(text, 'Testing at our company'),
   description: required(text, 'How we test JavaScript.'),
   lang: matching('a language tag such as en or pt-BR', /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i),
   logo: text,
-  accent: matching(
-    'a CSS colour such as "#0a7d55"',
-    /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|[a-z]+\([\w\s.,%/+-]+\))$/i,
-  ),
+  accent: colour,
   editUrl: matching('an address that starts with https://', /^https?:\/\/\S+$/),
   strings: text,
   packages: textList,
@@ -35,7 +48,11 @@ export interface Settings {
 }
 
 /** Reads course.yaml and the file of strings that it names. */
-export function readSettings(directory: string, problems: Problem[]): Settings {
+export function readSettings(
+  directory: string,
+  problems: Problem[],
+  originals?: Strings,
+): Settings {
   const found = findYaml(directory, 'course', problems);
   const file = found ?? path.join(directory, 'course.yaml');
   const report = reporter(file, problems);
@@ -54,11 +71,18 @@ export function readSettings(directory: string, problems: Problem[]): Settings {
     const fix = 'Put the colour in quotes, as in accent: "#0a7d55"';
     report(lineAt('accent'), '"accent" is empty: in YAML, # starts a comment.', fix);
   }
-  const packages = (values.packages ?? []).filter((name) => {
-    if (PACKAGE_NAME.test(name)) return true;
-    const fix = 'Give the name alone. Its version belongs in package.json.';
-    report(lineAt('packages'), `"${name}" is not the name of an npm package.`, fix);
-    return false;
+  const packages = (values.packages ?? []).filter((name, index) => {
+    const line = Math.max(lineAt('packages'), lineAt('packages', index));
+    if (!PACKAGE_NAME.test(name)) {
+      const fix = 'Give the name alone. Its version belongs in package.json.';
+      report(line, `"${name}" is not the name of an npm package.`, fix);
+      return false;
+    }
+    if (!installedVersion(packageOf(name), directory)) {
+      const fix = `In the course's folder or one above it, run: npm install ${packageOf(name)}`;
+      report(line, `The package "${name}" is not installed.`, fix);
+    }
+    return true;
   });
   const stringsFile =
     values.strings && locate(values.strings, 'strings', lineAt('strings'), source);
@@ -72,29 +96,9 @@ export function readSettings(directory: string, problems: Problem[]): Settings {
       logo: values.logo && locate(values.logo, 'logo', lineAt('logo'), source),
       accent: values.accent,
       editUrl: values.editUrl,
-      strings: stringsFile ? readStrings(stringsFile, problems) : {},
+      strings: stringsFile ? readStrings(stringsFile, problems, originals) : {},
       packages,
     },
     outline: { items: values.chapters ?? [], lineAt, report },
   };
-}
-
-/** `workbench.run: …` and `run: …` nested under `workbench:` mean the same. JSON is YAML too. */
-function readStrings(file: string, problems: Problem[]): Record<string, string> {
-  const report = reporter(file, problems);
-  const flatten = (key: string, value: unknown, line: number): [string, string][] => {
-    if (typeof value === 'string') return value === '' ? [] : [[key, value]];
-    if (Array.isArray(value)) {
-      report(line, `"${key}" must be text, but is a list.`, 'Put the text in quotes.');
-      return [];
-    }
-    return Object.entries(value ?? {}).flatMap(([inner, nested]) => {
-      if (nested) return flatten(`${key}.${inner}`, nested, line);
-      const fix = 'Put text that starts with a {placeholder} in quotes.';
-      report(line, `"${key}.${inner}" has no text.`, fix);
-      return [];
-    });
-  };
-  const entries = readYaml(file, report)?.entries ?? [];
-  return Object.fromEntries(entries.flatMap(({ name, value, line }) => flatten(name, value, line)));
 }

@@ -5,7 +5,7 @@ import { listChapters } from '../../course/read-chapter.ts';
 import { BUNDLED_COURSE } from '../../course/read-course.ts';
 import type { CourseOptions } from '../course-option.ts';
 import { CommandError, UsageError } from '../errors.ts';
-import { courseDirectory, inspectCourse } from '../load-course.ts';
+import { courseDirectory, inspectCourse, lessonsOf } from '../load-course.ts';
 import { chapterTemplate, lessonTemplate, titleOf } from './templates.ts';
 import { shellPath, writeNewFiles } from './write-files.ts';
 
@@ -25,10 +25,8 @@ export async function addLesson(
   const chapters = listChapters(directory);
   const chapter = chapters.find(({ slug }) => slug === chapterSlug);
 
-  const { course } = await inspectCourse({ course: directory, drafts: true });
-  const rival = course.chapters
-    .flatMap(({ lessons }) => lessons)
-    .find((lesson) => [lesson.id, ...lesson.aliases].includes(id));
+  const { course } = await inspectCourse({ course: directory, drafts: true, only: () => false });
+  const rival = lessonsOf(course).find((lesson) => [lesson.id, ...lesson.aliases].includes(id));
   if (rival) {
     throw new CommandError(
       `"${id}" is used by ${displayPath(rival.origin.file)}. Choose another id.`,

@@ -1,13 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import remarkGfm from 'remark-gfm';
 import remarkMdx from 'remark-mdx';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
-import { packageOf } from '../../course/activities/check-imports.ts';
 import { textsOf } from '../../course/activities/overlay.ts';
-import type { Course } from '../../course/types.ts';
+import { installedVersion, packageOf } from '../../course/packages.ts';
 import { exportProject } from '../../runner/project/export-project.ts';
 import type { CourseOptions } from '../course-option.ts';
 import { loadExercise } from '../load-course.ts';
@@ -26,21 +22,12 @@ export async function exportExercise(
     files: { ...textsOf(exercise.files), ...(options.solution && exercise.solution.files) },
     environment: exercise.environment,
     readme: `# ${exercise.title}\n\n${markdown.stringify(exercise.task).trim()}`,
-    versions: installedVersions(course),
+    versions: Object.fromEntries(
+      course.packages
+        .map(packageOf)
+        .map((name) => [name, installedVersion(name, course.directory) ?? 'latest']),
+    ),
   });
   writeNewFiles(directory, project);
   console.log(`\nRun it: cd ${shellPath(directory)} && npm install && npm test`);
-}
-
-/** A package's `exports` may hide its package.json from `require`, so this looks for the file. */
-function installedVersions(course: Course): Record<string, string> {
-  const { resolve } = createRequire(path.join(course.directory, 'course.yaml'));
-  return Object.fromEntries(
-    course.packages.map(packageOf).map((name) => {
-      const manifest = (resolve.paths(name) ?? [])
-        .map((folder) => path.join(folder, name, 'package.json'))
-        .find(existsSync);
-      return [name, manifest ? JSON.parse(readFileSync(manifest, 'utf8')).version : 'latest'];
-    }),
-  );
 }

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
+import { packageOf } from '../packages.ts';
 import type { Source } from '../source.ts';
 import { suggest } from '../suggest.ts';
 import type { FileBlock } from './file-blocks.ts';
@@ -53,10 +54,6 @@ export function checkImports(
       }
     }
   }
-}
-
-export function packageOf(specifier: string): string {
-  return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 }
 
 function specifierFor(file: string, from: string): string {

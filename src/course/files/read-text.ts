@@ -31,7 +31,11 @@ export function readText(file: string, report: Report): string | undefined {
     .replace(/\r*\n|\r/g, '\n');
   const lineAt = (mark: string): number => text.slice(0, text.indexOf(mark)).split('\n').length;
   if (text.includes('\0')) {
-    report(lineAt('\0'), 'The file is not UTF-8 or UTF-16 text.', SAVE_AS_UTF8);
+    report(
+      lineAt('\0'),
+      'This line holds a NUL character: the file may not be UTF-8 or UTF-16 text.',
+      `Remove the character. ${SAVE_AS_UTF8}`,
+    );
     return undefined;
   }
   if (!decodesCleanly(bytes, encoding)) {

@@ -17,7 +17,7 @@ export function readYaml(file: string, report: Report): YamlFields | undefined {
 /** Every scalar stays text, so `title: 1.10` keeps its zero. Fields convert their own values. */
 export function parseYaml(text: string, firstLine: number, report: Report): YamlFields | undefined {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, {
+  const document = parseDocument(withPlainSpaces(text), {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,
@@ -27,6 +27,15 @@ export function parseYaml(text: string, firstLine: number, report: Report): Yaml
   const lineOfNode = (node: unknown): number =>
     lineOfOffset((isNode(node) && node.range?.[0]) || 0);
 
+  const fence = document.errors.length > 0 ? text.search(/^(```|~~~)/m) : -1;
+  if (fence >= 0) {
+    report(
+      lineOfOffset(fence),
+      'A Markdown fence was copied with this YAML.',
+      'Remove both fences.',
+    );
+    return undefined;
+  }
   const byLine = Map.groupBy(document.errors, (error) => lineOfOffset(error.pos[0]));
   for (const [line, [error]] of byLine) {
     if (error) report(line, `This is not valid YAML: ${error.message}.`, fixFor(error));
@@ -49,6 +58,13 @@ export function parseYaml(text: string, firstLine: number, report: Report): Yaml
     }
   }
   return { entries, lineAt: (...keys) => lineOfNode(document.getIn(keys, true)) };
+}
+
+/** YAML copied from a web page has no-break spaces in its indentation and after its colons. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/^[ \u00a0-]*([\w.]+:[ \u00a0]*)?/gm, (lead) =>
+    lead.replaceAll('\u00a0', ' '),
+  );
 }
 
 const QUOTE_IT = 'Put the value in quotes if it holds ": " or starts with a symbol.';

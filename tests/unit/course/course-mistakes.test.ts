@@ -90,6 +90,26 @@ test.each<[string, Tree, string]>([
     'course.yaml:3 "accent" must be a CSS colour such as "#0a7d55", but is "red;}". Change it to a CSS colour such as "#0a7d55".',
   ],
   [
+    'a misspelt colour',
+    { 'course.yaml': `${COURSE}accent: crimsen` },
+    'course.yaml:3 "accent" must be a CSS colour such as "#0a7d55", but is "crimsen". Did you mean "crimson"?',
+  ],
+  [
+    'a package that is not installed',
+    { 'course.yaml': `${COURSE}packages:\n- zod\n- '@acme/money/cents'` },
+    `course.yaml:5 The package "@acme/money/cents" is not installed. In the course's folder or one above it, run: npm install @acme/money`,
+  ],
+  [
+    'YAML copied with its fences',
+    { 'course.yaml': `\`\`\`yaml\n${COURSE}\`\`\`` },
+    'course.yaml:1 A Markdown fence was copied with this YAML. Remove both fences.',
+  ],
+  [
+    'a NUL',
+    { [B]: `${FRONT}a\0b` },
+    `${B}:6 This line holds a NUL character: the file may not be UTF-8 or UTF-16 text. Remove the character. Save the file as UTF-8.`,
+  ],
+  [
     'a missing logo',
     { 'course.yaml': `${COURSE}logo: lgo.svg`, 'logo.svg': '' },
     'course.yaml:3 logo "lgo.svg" does not exist. Did you mean "logo.svg"?',

@@ -2,6 +2,8 @@ import { toString } from 'mdast-util-to-string';
 import { expect, test } from 'vitest';
 import { block, CHAPTER, COURSE, exercise, folderOf, FRONT, read, type Tree } from './support.ts';
 
+const strings = { 'site.next': 'Next', 'site.done': '{done} done', 'workbench.run': 'Run' };
+
 function readOwn(settings: string, tree: Tree = {}) {
   const bundled = folderOf({
     'course.yaml': COURSE,
@@ -13,7 +15,7 @@ function readOwn(settings: string, tree: Tree = {}) {
     '02-timers/02-dates.mdx': FRONT,
   });
   const own = { '01-a/01-b.mdx': FRONT, '01-a/02-c.mdx': FRONT };
-  return read({ 'course.yaml': COURSE + settings, ...own, ...tree }, { bundled });
+  return read({ 'course.yaml': COURSE + settings, ...own, ...tree }, { bundled, strings });
 }
 
 test.each([
@@ -61,6 +63,7 @@ test.each([
     '\n- chapter: redgreen:timers\n  lessons:\n  - date',
     '6 There is no lesson "redgreen:timers/date". Did you mean "redgreen:timers/dates"?',
   ],
+  ['\n- chapter: a/b\n  part: One', '4 "a/b" is a lesson, not a chapter. Name it under "lessons".'],
   ['[a, a]', '3 "a" is listed twice. Remove one.'],
   [
     '\n- chapter: a\n  lesson: [b]',
@@ -96,4 +99,36 @@ test('sets its look, its words and its packages', async () => {
     strings: { 'site.next': 'Próximo', 'workbench.run': 'Executar' },
     packages: ['zod'],
   });
+});
+
+test('gives a borrowed chapter its own title and part', async () => {
+  const { course } = await readOwn(
+    'chapters:\n- chapter: redgreen:timers\n  title: Time\n  part: Week 1',
+  );
+  expect(course.chapters[0]).toMatchObject({
+    id: 'timers',
+    title: 'Time',
+    summary: 'S',
+    part: 'Week 1',
+  });
+  expect(course.chapters[0]!.lessons).toHaveLength(2);
+});
+
+test.each([
+  [
+    'site:\n  next: a\n  nxet: b',
+    '3 The interface has no text "site.nxet". Did you mean "site.next"?',
+  ],
+  [
+    'colour: a',
+    '1 The interface has no text "colour". Remove it. "redgreen strings" lists the keys.',
+  ],
+  ['site.done: Já {feito}', '1 "site.done" has no value for {feito}. Use one of: {done}.'],
+  [
+    'site.done: {done}',
+    '1 "site.done" must be text. Put text that starts with "{" or "[" in quotes.',
+  ],
+])('the translation %j is a mistake', async (text, problem) => {
+  const { problems } = await readOwn('strings: pt.yaml', { 'pt.yaml': text });
+  expect(problems).toEqual([`pt.yaml:${problem}`]);
 });

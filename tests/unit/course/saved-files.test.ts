@@ -37,6 +37,10 @@ test.each<[string, Tree]>([
   ['big-endian UTF-16', saved((text) => utf16(`\uFEFF${text}`).swap16())],
   ['UTF-16 with no mark', saved(utf16)],
   ['a blank first line and no last line end', saved((text) => `\n${text.trimEnd()}`)],
+  [
+    'no-break spaces after colons',
+    saved((text) => text.replace(/^(title|summary): /gm, '$1:\u00a0')),
+  ],
   ['~~~ fences', saved((text) => text.replaceAll('```', '~~~'))],
   ['javascript for js', saved((text) => text.replaceAll('```js', '```javascript'))],
   ['fences with no language', saved((text) => text.replaceAll('```js ', '```'))],
