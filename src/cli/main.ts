@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addBuild } from './commands/build.ts';
 import { addCheck } from './commands/check.ts';
+import { addDev } from './commands/dev.ts';
 import { addGrade } from './commands/grade.ts';
 import { addExport } from './commands/export.ts';
 import { addInit } from './commands/init.ts';
@@ -24,6 +25,7 @@ function createProgram(): Command {
   addGrade(program);
   addList(program);
   addStrings(program);
+  addDev(program);
   addBuild(program);
   return program;
 }

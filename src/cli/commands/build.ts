@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { SiteError } from '../../site/build/site-error.ts';
+import { CourseError, SiteError } from '../../site/build/site-error.ts';
 import { courseOption, type CourseOptions } from '../course-option.ts';
-import { UsageError } from '../errors.ts';
+import { CommandError, UsageError } from '../errors.ts';
 
 export function addBuild(program: Command): void {
   program
@@ -17,6 +17,7 @@ export function addBuild(program: Command): void {
       try {
         await buildSite(course, { ...options, onStep: (step) => console.error(`${step}…`) });
       } catch (error) {
+        if (error instanceof CourseError) throw new CommandError(error.message);
         throw error instanceof SiteError ? new UsageError(error.message) : error;
       }
       const { length } = course.chapters.flatMap((chapter) => chapter.lessons);

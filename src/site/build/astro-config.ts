@@ -1,9 +1,34 @@
 import path from 'node:path';
 import type { AstroInlineConfig } from 'astro';
+import type { Plugin } from 'vite';
 import shared from '../../../astro.config.mjs';
-import { contentFile, type Workspace } from './workspace.ts';
+import type { SiteContent } from '../content/types.ts';
+import type { Workspace } from './workspace.ts';
 
-export function astroConfig(workspace: Workspace, base: string): AstroInlineConfig {
+const CONTENT = 'virtual:redgreen/content';
+export const RESOLVED_CONTENT = `\0${CONTENT}`;
+
+/** Hands the course to the pages, as one string, which costs the bundler nothing to parse. */
+export function contentPlugin(content: () => SiteContent): Plugin {
+  return {
+    name: 'redgreen:content',
+    resolveId: { filter: { id: new RegExp(`^${CONTENT}$`) }, handler: () => RESOLVED_CONTENT },
+    load: {
+      filter: { id: new RegExp(`${CONTENT}$`) },
+      // Encoded, since Astro rewrites `import.meta.env` even in a lesson that only mentions it.
+      handler: () => {
+        const encoded = Buffer.from(JSON.stringify(content())).toString('base64');
+        return `export default JSON.parse(Buffer.from('${encoded}', 'base64').toString());`;
+      },
+    },
+  };
+}
+
+export function astroConfig(
+  workspace: Workspace,
+  base: string,
+  content: Plugin,
+): AstroInlineConfig {
   const { root } = workspace;
   return {
     ...shared,
@@ -13,17 +38,16 @@ export function astroConfig(workspace: Workspace, base: string): AstroInlineConf
     cacheDir: path.join(root, '.cache/astro'),
     logLevel: 'error',
     vite: {
+      plugins: [content],
       cacheDir: path.join(root, '.cache/vite'),
-      resolve: { alias: { 'virtual:redgreen/content': contentFile(workspace) } },
       server: { fs: { allow: [root, ...workspace.moduleFolders] } },
       build: { reportCompressedSize: false },
     },
   };
 }
 
-/** Astro leaves files in the working directory, and reports usage unless it is told not to. */
-export async function loadAstro(workspace: Workspace): Promise<typeof import('astro')> {
-  process.chdir(workspace.root);
+/** Astro reports usage and looks for updates unless it is told not to. */
+export async function loadAstro(): Promise<typeof import('astro')> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
   return import('astro');

@@ -1,13 +1,15 @@
 import path from 'node:path';
 import type { Course } from '../../course/types.ts';
+import { formatProblem } from '../../course/problems.ts';
 import { prepareContent } from '../content/prepare-content.ts';
 import { PublicFiles } from '../content/public-files.ts';
-import { astroConfig, loadAstro } from './astro-config.ts';
+import { astroConfig, contentPlugin, loadAstro } from './astro-config.ts';
 import { normaliseBase } from './base.ts';
 import { earlierOutput, publish } from './output-folder.ts';
 import { buildSearchIndex } from './search-index.ts';
 import { addServiceWorker } from './service-worker.ts';
-import { addRunner, createWorkspace, writeContent } from './workspace.ts';
+import { CourseError } from './site-error.ts';
+import { addRunner, createWorkspace } from './workspace.ts';
 
 export interface BuildOptions {
   out: string;
@@ -29,16 +31,23 @@ export async function buildSite(course: Course, options: BuildOptions): Promise<
 
     options.onStep?.('Rendering the lessons');
     const files = new PublicFiles(base);
-    const content = await prepareContent(course, { base, runnerUrl, files, dev: false });
-    const searchUrl = await buildSearchIndex(content, files);
+    const { content, problems } = await prepareContent(course, {
+      base,
+      runnerUrl,
+      files,
+      dev: false,
+    });
+    if (problems.length > 0) throw new CourseError(problems.map(formatProblem).join('\n'));
+    const searchUrl = files.addFolder('_search', await buildSearchIndex(content));
     await files.writeTo(workspace.publicDirectory);
-    await writeContent(workspace, { ...content, searchUrl });
 
     options.onStep?.('Building the pages');
     // Otherwise a NODE_ENV left by a test runner or a shell would ship React's slow build.
     process.env.NODE_ENV = 'production';
-    const astro = await loadAstro(workspace);
-    await astro.build(astroConfig(workspace, base));
+    // Astro leaves files in the working directory.
+    process.chdir(workspace.root);
+    const plugin = contentPlugin(() => ({ ...content, searchUrl }));
+    await (await loadAstro()).build(astroConfig(workspace, base, plugin));
 
     const built = path.join(workspace.root, 'dist');
     await publish(built, out, await addServiceWorker(built, base));

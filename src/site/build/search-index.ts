@@ -1,6 +1,6 @@
 import { toHtml } from 'hast-util-to-html';
 import * as pagefind from 'pagefind';
-import type { PublicFiles } from '../content/public-files.ts';
+import type { NamedFile } from '../content/public-files.ts';
 import type { Block, CoursePage, SiteContent } from '../content/types.ts';
 import { element } from '../prose/hast.ts';
 
@@ -40,8 +40,7 @@ function check<Response extends { errors: string[] }>(response: Response): Respo
   throw new Error(`The search index could not be built: ${response.errors.join('; ')}`);
 }
 
-/** Adds the index to `files`, and gives the URL of its folder. */
-export async function buildSearchIndex(content: Content, files: PublicFiles): Promise<string> {
+export async function buildSearchIndex(content: Content): Promise<NamedFile[]> {
   try {
     const { index } = check(await pagefind.createIndex({ forceLanguage: content.lang }));
     if (!index) throw new Error('Pagefind made no search index.');
@@ -49,10 +48,9 @@ export async function buildSearchIndex(content: Content, files: PublicFiles): Pr
       check(await index.addHTMLFile({ url: page.url, content: documentOf(page, content) }));
     }
     const built = check(await index.getFiles()).files;
-    return files.addFolder(
-      '_search',
-      built.filter((file) => !PAGEFIND_INTERFACE.test(file.path)),
-    );
+    return built
+      .filter((file) => !PAGEFIND_INTERFACE.test(file.path))
+      .map((file) => ({ ...file, path: file.path.replaceAll('\\', '/') }));
   } finally {
     await pagefind.close();
   }

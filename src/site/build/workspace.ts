@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { Course } from '../../course/types.ts';
 import { buildRunner } from '../../runner/build/build.ts';
-import type { SiteContent } from '../content/types.ts';
 
 export const SOURCE = path.resolve(import.meta.dirname, '../..');
 
@@ -18,6 +17,7 @@ export interface Workspace {
   publicDirectory: string;
   /** The real folders that its packages come from. */
   moduleFolders: string[];
+  /** Also happens when the process ends or is interrupted. */
   remove: () => void;
 }
 
@@ -25,6 +25,13 @@ export async function createWorkspace(): Promise<Workspace> {
   const top = await realpath(await mkdtemp(path.join(tmpdir(), 'redgreen-site-')));
   const remove = (): void => rmSync(top, { recursive: true, force: true });
   process.once('exit', remove);
+  // Left to itself, a signal ends the process without the event above.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      remove();
+      process.kill(process.pid, signal);
+    });
+  }
 
   // One level for each node_modules above Redgreen, so that packages resolve as they do there.
   const lookedIn = createRequire(import.meta.url).resolve.paths('astro') ?? [];
@@ -44,13 +51,6 @@ export async function createWorkspace(): Promise<Workspace> {
   await writeFile(path.join(root, 'package.json'), '{ "type": "module" }');
   const realFolders = await Promise.all(moduleFolders.map((folder) => realpath(folder)));
   return { root, publicDirectory, moduleFolders: realFolders, remove };
-}
-
-export const contentFile = (workspace: Workspace): string =>
-  path.join(workspace.root, 'content.json');
-
-export async function writeContent(workspace: Workspace, content: SiteContent): Promise<void> {
-  await writeFile(contentFile(workspace), JSON.stringify(content));
 }
 
 /** Gives the address of the runner's folder, from the base. */

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Course } from '../../course/types.ts';
+import type { Course, Problem } from '../../course/types.ts';
 import { LIBRARIES } from '../../runner/build/libraries.ts';
 import { sizeOf } from '../prose/images.ts';
 import { translator } from '../strings.ts';
@@ -23,7 +23,8 @@ interface Options {
 export async function prepareContent(
   course: Course,
   { base, runnerUrl, files, dev }: Options,
-): Promise<Omit<SiteContent, 'searchUrl'>> {
+): Promise<{ content: Omit<SiteContent, 'searchUrl'>; problems: Problem[] }> {
+  const problems: Problem[] = [];
   const { title, description, lang, accent, logo, strings } = course;
   const context: CourseContext = {
     course,
@@ -31,6 +32,7 @@ export async function prepareContent(
     runnerUrl,
     dev,
     publish: files.add,
+    problems,
     t: translator(strings),
     strings: Object.fromEntries(
       Object.entries(strings).filter(([key]) => !key.startsWith('site.')),
@@ -40,7 +42,7 @@ export async function prepareContent(
   for (const chapter of course.chapters) pages.push(...(await chapterPages(chapter, context)));
   const chapters = outlineOf(course, base);
   const { width = 1, height = 1 } = logo ? sizeOf(logo) : {};
-  return {
+  const content = {
     title,
     description,
     lang,
@@ -56,4 +58,5 @@ export async function prepareContent(
     redirects: redirectsOf(chapters),
     demoHtml: await renderDemo(),
   };
+  return { content, problems };
 }

@@ -8,6 +8,11 @@ export function digest(...contents: (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, 12);
 }
 
+export interface NamedFile {
+  path: string;
+  content: Uint8Array;
+}
+
 /**
  * Files that ship beside the pages. Each is named after its content, so that a page from one
  * build can never be given another build's file.
@@ -29,12 +34,15 @@ export class PublicFiles {
   };
 
   /** For files that find each other by name. Gives the URL of their folder. */
-  addFolder(parent: string, files: { path: string; content: Uint8Array }[]): string {
+  addFolder(parent: string, files: NamedFile[]): string {
     const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
     const folder = `${parent}/${digest(...sorted.map(({ content }) => content))}/`;
-    for (const file of files)
-      this.#files.set(folder + file.path.replaceAll('\\', '/'), file.content);
+    for (const file of files) this.#files.set(folder + file.path, file.content);
     return this.#base + folder;
+  }
+
+  get(url: string): string | Uint8Array | undefined {
+    return this.#files.get(url.slice(this.#base.length));
   }
 
   async writeTo(directory: string): Promise<void> {

@@ -17,18 +17,29 @@ export function sizeOf(file: string): { width?: number; height?: number } {
 }
 
 /** Inlined, a diagram can use the theme's colours; its ids and styles must then stay its own. */
+function isolatedSvg(file: string, context: ProseContext): string {
+  try {
+    return optimize(readFileSync(file, 'utf8'), {
+      path: file,
+      plugins: [
+        'removeDoctype',
+        'removeXMLProcInst',
+        'removeComments',
+        'removeScripts',
+        { name: 'inlineStyles', params: { onlyMatchedOnce: false } },
+        { name: 'prefixIds', params: { prefix: context.slug('diagram') } },
+      ],
+    }).data;
+  } catch (error) {
+    const { line = 1, reason = String(error) } = error as { line?: number; reason?: string };
+    const cause = `This is not well-formed SVG: ${reason.replace(/\.$/, '')}.`;
+    const fix = 'Close every tag, write & as &amp; and < as &lt;, and save it as UTF-8.';
+    context.problems.push({ file, line, severity: 'error', cause, fix });
+    return '';
+  }
+}
+
 function inlineSvg(file: string, alt: string, context: ProseContext): Element {
-  const { data } = optimize(readFileSync(file, 'utf8'), {
-    path: file,
-    plugins: [
-      'removeDoctype',
-      'removeXMLProcInst',
-      'removeComments',
-      'removeScripts',
-      { name: 'inlineStyles', params: { onlyMatchedOnce: false } },
-      { name: 'prefixIds', params: { prefix: context.slug('diagram') } },
-    ],
-  });
   const { width } = sizeOf(file);
   const picture = element(
     'span',
@@ -36,7 +47,7 @@ function inlineSvg(file: string, alt: string, context: ProseContext): Element {
       ...(alt ? { role: 'img', ariaLabel: alt } : { ariaHidden: 'true' }),
       style: width ? `--width:${width}px` : undefined,
     },
-    [{ type: 'raw', value: data }],
+    [{ type: 'raw', value: isolatedSvg(file, context) }],
   );
   return element('span', { className: ['diagram'], tabIndex: 0, dataPagefindIgnore: '' }, [
     picture,

@@ -1,3 +1,4 @@
+import type { Problem } from '../../course/types.ts';
 import type { Translate } from '../strings.ts';
 
 export interface ProseContext {
@@ -6,6 +7,8 @@ export interface ProseContext {
   /** The site's base, with a slash at both ends. */
   base: string;
   t: Translate;
+  /** Takes the mistakes that rendering finds. */
+  problems: Problem[];
   /** Ships a file with the site, and gives its address. */
   publish: (folder: string, name: string, content: string | Uint8Array) => string;
   /** Gives an anchor that nothing else in the page has. */

@@ -24,5 +24,4 @@ showTicks(progress, lessons);
 offerToContinue(progress, lessons);
 for (const form of all<HTMLFormElement>('[data-quiz]')) setUpQuiz(form, progress);
 
-if (import.meta.env.DEV) void import('./author-panel.ts');
-else saveForOffline();
+if (!import.meta.env.DEV) saveForOffline();
