@@ -1,0 +1,3 @@
+title: Async code
+summary: Keep a test open until the answer arrives.
+part: Foundations
