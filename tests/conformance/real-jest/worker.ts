@@ -12,7 +12,7 @@ export interface Job {
 
 export interface Reply {
   outcome: Outcome;
-  /** The project left a timer or a server running, which could upset the next one. */
+  /** The project left a server or the like running, which could upset the next one. */
   spent: boolean;
 }
 
@@ -21,7 +21,14 @@ const { runCLI } = require('jest') as typeof import('jest');
 
 async function runProject({ directory, options }: Job): Promise<Outcome> {
   process.chdir(directory);
-  const argv = { $0: 'jest', _: [], runInBand: true, watchman: false, ...options };
+  const argv = {
+    $0: 'jest',
+    _: [],
+    runInBand: true,
+    watchman: false,
+    reporters: ['summary'],
+    ...options,
+  };
   // Without `passWithNoTests`, Jest would end this process.
   const { results } = await runCLI({ ...argv, passWithNoTests: true }, [directory]);
   if (results.numTotalTestSuites === 0) return UNFINISHED;
@@ -57,11 +64,26 @@ function rememberSharedState(): () => void {
   };
 }
 
+/** A timer that one project leaves running would fire, and perhaps throw, in the next. */
+function trackTimers(): () => void {
+  const timers: NodeJS.Timeout[] = [];
+  for (const name of ['setTimeout', 'setInterval'] as const) {
+    const apply = (...call: Parameters<typeof Reflect.apply>) => {
+      timers.push(Reflect.apply(...call));
+      return timers.at(-1);
+    };
+    Object.assign(globalThis, { [name]: new Proxy(globalThis[name], { apply }) });
+  }
+  return () => timers.splice(0).forEach(clearTimeout);
+}
+
 const restore = rememberSharedState();
+const clearTimers = trackTimers();
 
 process.on('message', async (job: Job) => {
   const outcome = await runProject(job).catch(() => UNFINISHED);
   restore();
+  clearTimers();
   await new Promise((resolve) => setImmediate(resolve));
   const spent = process.getActiveResourcesInfo().some((kind) => /Timeout|TCP/.test(kind));
   process.send?.({ outcome, spent } satisfies Reply);
