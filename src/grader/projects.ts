@@ -49,3 +49,8 @@ export function afterRun(files: Files, written: Record<string, string | null>): 
 export function solutionAnswer({ goal, solutionFiles, solutionCode }: GradingSpec): Files {
   return pick(solutionFiles, (path) => goal === 'green' || !Object.hasOwn(solutionCode, path));
 }
+
+/** The solution's tests on the reference code. */
+export function solvedProject(spec: GradingSpec): Files {
+  return referenceProject(spec, learnerProject(spec, solutionAnswer(spec)));
+}

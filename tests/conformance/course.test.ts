@@ -4,7 +4,7 @@ import { BUNDLED_COURSE, readCourse } from '../../src/course/read-course.ts';
 import type { Exercise, Playground } from '../../src/course/types.ts';
 import { checkRequest } from '../../src/grader/check-request.ts';
 import { isTestFile } from '../../src/grader/paths.ts';
-import { learnerProject, referenceProject, textsOf } from '../../src/grader/projects.ts';
+import { solvedProject, textsOf } from '../../src/grader/projects.ts';
 import { toGradingSpec } from '../../src/grader/spec.ts';
 import type { RunRequest } from '../../src/runner/types.ts';
 import { messagesOf, statusesOf } from './real-jest/outcome.ts';
@@ -17,9 +17,9 @@ const lessons = course.chapters
   .filter(({ id }) => wanted?.some((part) => `${id}/`.startsWith(`${part}/`)) ?? true);
 
 function projectsOfExercise(exercise: Exercise): [string, RunRequest][] {
-  const { id, environment, solution, bugs, refactors, checks } = exercise;
+  const { id, environment, bugs, refactors, checks } = exercise;
   const spec = toGradingSpec(exercise);
-  const solved = referenceProject(spec, learnerProject(spec, solution.files));
+  const solved = solvedProject(spec);
   const hasTests = Object.keys(solved).some(isTestFile);
   const variants = [...(hasTests ? [{ name: 'solution', files: {} }] : []), ...bugs, ...refactors];
   return [

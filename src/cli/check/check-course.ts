@@ -12,6 +12,7 @@ import { select, type Runnable } from './select.ts';
 
 export interface CheckOptions extends CourseOptions {
   json?: boolean;
+  mutate?: boolean;
   verbose?: boolean;
 }
 
@@ -24,7 +25,7 @@ export async function checkCourse(ids: string[], options: CheckOptions): Promise
     let done = 0;
     const proofs = inParallel(runnable, async (each) => ({
       id: each.id,
-      ...(await prove(each, run)),
+      ...(await prove(each, run, options)),
     }));
     for await (const { id, findings, notes } of proofs) {
       found.push(...findings);
@@ -47,11 +48,14 @@ export async function checkCourse(ids: string[], options: CheckOptions): Promise
   return report.passed;
 }
 
-async function prove(activity: Runnable, run: Run): Promise<Proof> {
+async function prove(activity: Runnable, run: Run, { mutate }: CheckOptions): Promise<Proof> {
   try {
-    return await ('solution' in activity
-      ? proveExercise(activity, run)
-      : provePlayground(activity, run));
+    if (!('solution' in activity)) return await provePlayground(activity, run);
+    const proof = await proveExercise(activity, run);
+    if (!mutate || hasErrors(proof.findings)) return proof;
+    const { mutateExercise } = await import('./mutate.ts');
+    const { findings, notes } = await mutateExercise(activity, run);
+    return { findings: [...proof.findings, ...findings], notes: [...proof.notes, ...notes] };
   } catch (fault) {
     if (!(fault instanceof GradingInterrupted)) throw fault;
     const cause = `The runner gave no result for "${activity.name}". ${fault.message}`;

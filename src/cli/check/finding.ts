@@ -5,6 +5,8 @@ import { excerpt, plain } from '../terminal.ts';
 /** A problem, with Jest's own words where a run found it. */
 export interface Finding extends Problem {
   detail?: string;
+  /** With `--mutate`: the changes that went unnoticed. */
+  mutants?: { file: string; line: number; mutator: string; diff: string }[];
 }
 
 /** What was learnt about one exercise or playground. */

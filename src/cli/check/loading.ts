@@ -1,7 +1,7 @@
 import type { Variant } from '../../course/types.ts';
 import { withoutColour } from '../../grader/conceal.ts';
 import { isConfig, isScript, isTestFile } from '../../grader/paths.ts';
-import { learnerProject, referenceProject, solutionAnswer } from '../../grader/projects.ts';
+import { solvedProject } from '../../grader/projects.ts';
 import { testsOf } from '../../grader/results.ts';
 import type { CheckResult, GradingSpec } from '../../grader/types.ts';
 import type { Failure, Files, Run } from '../../runner/types.ts';
@@ -37,7 +37,7 @@ export async function loadFailure(
     return testsOf((await run(request)).files).map((test) => test.failures[0]);
   };
 
-  const reference = referenceProject(spec, learnerProject(spec, solutionAnswer(spec)));
+  const reference = solvedProject(spec);
   const failures = await failuresIn({ ...reference, ...variant.files });
   if (!failures.some(Boolean)) return undefined;
   const expected = await failuresIn(reference);

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { visit } from 'unist-util-visit';
 import { isInside } from '../../course/problems.ts';
+import { allProse } from '../../course/prose.ts';
+import type { ReadResult } from '../../course/read-course.ts';
 import { suggest } from '../../course/suggest.ts';
 import type {
   Activity,
@@ -12,7 +14,7 @@ import type {
 } from '../../course/types.ts';
 import type { CourseOptions } from '../course-option.ts';
 import { UsageError } from '../errors.ts';
-import { inspectCourse } from '../load-course.ts';
+import { inspectCourse, lessonsOf } from '../load-course.ts';
 
 export type Runnable = Exercise | Playground;
 
@@ -33,10 +35,7 @@ interface Choice {
 
 /** The part of the course that `ids` name, or all of it. A draft is checked only by name. */
 export async function select(ids: string[], options: CourseOptions): Promise<Selection> {
-  let { course, problems } = await inspectCourse(options);
-  if (ids.some((id) => choose(id, course).length === 0)) {
-    ({ course, problems } = await inspectCourse({ ...options, drafts: true }));
-  }
+  const { course, problems } = await readChosen(ids, options);
   const unknown = ids.find((id) => choose(id, course).length === 0);
   if (unknown !== undefined) throw unknownId(unknown, course);
 
@@ -61,7 +60,31 @@ export async function select(ids: string[], options: CourseOptions): Promise<Sel
   };
 }
 
-const lessonsOf = (course: Course): Lesson[] => course.chapters.flatMap(({ lessons }) => lessons);
+/** Parses only the lessons that `ids` name, and those whose anchors they link to. */
+async function readChosen(ids: string[], options: CourseOptions): Promise<ReadResult> {
+  if (ids.length === 0) return inspectCourse(options);
+  const isNamed = (lesson: Lesson): boolean => ids.some((id) => names(id, lesson));
+  const first = await inspectCourse({ ...options, only: isNamed });
+  const drafts = ids.some((id) => !lessonsOf(first.course).some((lesson) => names(id, lesson)));
+  const read = drafts ? await inspectCourse({ ...options, drafts, only: isNamed }) : first;
+
+  const linked = new Set<string>();
+  for (const prose of lessonsOf(read.course).flatMap(allProse)) {
+    visit(prose, 'link', ({ url }) => void linked.add(/^(.*?)#/.exec(url)?.[1] ?? ''));
+  }
+  const only = (lesson: Lesson): boolean => isNamed(lesson) || linked.has(lesson.url);
+  const needsMore = lessonsOf(read.course).some((lesson) => only(lesson) && !isNamed(lesson));
+  return needsMore ? inspectCourse({ ...options, drafts, only }) : read;
+}
+
+/** Whether `written` is the id or the path of the lesson, of its chapter or of a part of it. */
+function names(written: string, { id, aliases, origin: { file } }: Lesson): boolean {
+  const [place = ''] = written.split('#');
+  return (
+    [id, path.posix.dirname(id), ...aliases].includes(place.replace(/^\/|\/$/g, '')) ||
+    [file, path.dirname(file)].includes(path.resolve(place))
+  );
+}
 
 const activitiesOf = (lesson: Lesson): Activity[] => [
   ...lesson.exercises,
@@ -70,15 +93,8 @@ const activitiesOf = (lesson: Lesson): Activity[] => [
 ];
 
 function choose(written: string, course: Course): Choice[] {
-  const [place = '', name] = written.split('#');
-  const id = place.replace(/^\/|\/$/g, '');
-  const lessons = course.chapters.flatMap((chapter) =>
-    chapter.lessons.filter(
-      ({ id: lessonId, aliases, origin: { file } }) =>
-        [chapter.id, lessonId, ...aliases].includes(id) ||
-        [file, path.dirname(file)].includes(path.resolve(place)),
-    ),
-  );
+  const [, name] = written.split('#');
+  const lessons = lessonsOf(course).filter((lesson) => names(written, lesson));
   if (name === undefined) return lessons.map((lesson) => ({ lesson }));
   return lessons.flatMap((lesson) =>
     activitiesOf(lesson)

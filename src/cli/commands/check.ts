@@ -8,6 +8,10 @@ export function addCheck(program: Command): void {
     .description('prove that a course works: starters fail, solutions pass and cheats fail')
     .argument('[id...]', 'chapters, lessons or exercises, by id or path (default: all but drafts)')
     .addOption(courseOption())
+    .option(
+      '--mutate',
+      'also change the code in small ways, and list the changes that go unnoticed',
+    )
     .option('--verbose', 'also say why each starter, attempt and cheat fails')
     .option('--json', 'print JSON only')
     .action(async (ids: string[], options: CheckOptions) => {
