@@ -2,17 +2,16 @@ import { toHtml } from 'hast-util-to-html';
 import { highlight, loadLanguages } from '../prose/highlight.ts';
 import type { SiteContent } from './types.ts';
 
-const WEAK = `test('a long ride costs more', () => {
-  const cents = fare(45);
+const WEAK = `test('2024 is a leap year', () => {
+  const leap = isLeap(2024);
 
-  expect(cents).toBeGreaterThan(100);
+  expect(leap).toBe(true);
 });`;
 
-const STRONG = `test('charges by the minute', () => {
-  expect(fare(45)).toBe(325);
-});
-test('stops at the cap', () => {
-  expect(fare(600)).toBe(1500);
+const STRONG = `test('follows the calendar', () => {
+  expect(isLeap(2024)).toBe(true);
+  expect(isLeap(2025)).toBe(false);
+  expect(isLeap(1900)).toBe(false);
 });`;
 
 export async function renderDemo(): Promise<SiteContent['demoHtml']> {

@@ -4,10 +4,10 @@ import type { Chapter, Course, Lesson, Page } from '../../course/types.ts';
 import { ACTIVITY_MARK } from '../prose/elements.ts';
 import { renderProse } from '../prose/render-prose.ts';
 import { activityBlock, type PageContext } from './activities.ts';
-import type { Block, CoursePage } from './types.ts';
+import type { Block, CoursePage, Link } from './types.ts';
 
 export type CourseContext = Omit<PageContext, 'file' | 'slug'> & { course: Course };
-type Body = Pick<CoursePage, 'blocks' | 'editUrl'>;
+type Body = Pick<CoursePage, 'blocks' | 'sections' | 'editUrl'>;
 
 /** A course's `editUrl` is the address of its folder. */
 function editUrlOf(page: Page, course: Course): string | undefined {
@@ -16,8 +16,16 @@ function editUrlOf(page: Page, course: Course): string | undefined {
   return `${course.editUrl.replace(/\/$/, '')}/${segments.map(encodeURIComponent).join('/')}`;
 }
 
+function sectionsOf(blocks: Block[], headings: Link[]): Link[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'exercise') return { url: `#${block.name}`, title: block.props.title };
+    if (block.kind !== 'html') return [];
+    return headings.filter(({ url }) => block.html.includes(`<h2 id="${url.slice(1)}"`));
+  });
+}
+
 async function renderBody(page: Page | Lesson | undefined, shared: CourseContext): Promise<Body> {
-  if (!page) return { blocks: [] };
+  if (!page) return { blocks: [], sections: [] };
   const lesson = 'exercises' in page ? page : undefined;
   const slugger = new GithubSlugger();
   const activities = lesson ? [...lesson.exercises, ...lesson.playgrounds, ...lesson.quizzes] : [];
@@ -28,7 +36,8 @@ async function renderBody(page: Page | Lesson | undefined, shared: CourseContext
     slug: (text) => slugger.slug(text),
   };
 
-  const html = await renderProse(page.body, context);
+  const headings: Link[] = [];
+  const html = await renderProse(page.body, { ...context, sections: headings });
   const blocks: Block[] = [];
   for (const [index, piece] of html.split(ACTIVITY_MARK).entries()) {
     const block: Block | undefined =
@@ -37,7 +46,11 @@ async function renderBody(page: Page | Lesson | undefined, shared: CourseContext
         : lesson && (await activityBlock(piece, { ...context, lesson }));
     if (block) blocks.push(block);
   }
-  return { blocks, editUrl: editUrlOf(page, shared.course) };
+  return {
+    blocks,
+    sections: sectionsOf(blocks, headings),
+    editUrl: editUrlOf(page, shared.course),
+  };
 }
 
 /** A chapter's pages in reading order: its opening, its lessons, its recap. */

@@ -19,6 +19,10 @@ interface Options {
   dev: boolean;
 }
 
+function directionOf(lang: string): SiteContent['direction'] {
+  return /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(-|$)/i.test(lang) ? 'rtl' : 'ltr';
+}
+
 /** Renders a course for the pages. What the pages must not hold goes into `files`. */
 export async function prepareContent(
   course: Course,
@@ -46,6 +50,7 @@ export async function prepareContent(
     title,
     description,
     lang,
+    direction: directionOf(lang),
     base,
     accent,
     logoUrl: logo && files.add('_media', path.basename(logo), await readFile(logo)),

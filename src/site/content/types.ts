@@ -6,6 +6,7 @@ export interface SiteContent {
   title: string;
   description: string;
   lang: string;
+  direction: 'ltr' | 'rtl';
   base: string;
   logoUrl?: string;
   /** At the header's height, so that its room is kept while it loads. */
@@ -58,6 +59,8 @@ export interface CoursePage extends Link {
   lessonId?: string;
   editUrl?: string;
   blocks: Block[];
+  /** Its main headings and its exercises, in order. */
+  sections: Link[];
 }
 
 export interface Redirect {

@@ -25,8 +25,11 @@ function renderCode(code: Code): Element {
 function anchorHeading(heading: Element, context: ProseContext): void {
   const text = textOf(heading);
   const id = String((heading.properties.id ??= context.slug(text) || context.slug('section')));
-  const label = context.t('site.headingLink', { heading: text });
-  heading.children.push(element('a', { className: ['anchor'], href: `#${id}`, ariaLabel: label }));
+  if (heading.tagName === 'h2') context.sections?.push({ url: `#${id}`, title: text });
+  let holdsLink = false;
+  visit(heading, { tagName: 'a' }, () => void (holdsLink = true));
+  if (holdsLink) return;
+  heading.children = [element('a', { className: ['anchor'], href: `#${id}` }, heading.children)];
 }
 
 function wrapTable(table: Element): Element {

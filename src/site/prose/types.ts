@@ -1,4 +1,5 @@
 import type { Problem } from '../../course/types.ts';
+import type { Link } from '../content/types.ts';
 import type { Translate } from '../strings.ts';
 
 export interface ProseContext {
@@ -11,6 +12,8 @@ export interface ProseContext {
   problems: Problem[];
   /** Ships a file with the site, and gives its address. */
   publish: (folder: string, name: string, content: string | Uint8Array) => string;
+  /** Takes a link to each main heading. */
+  sections?: Link[];
   /** Gives an anchor that nothing else in the page has. */
   slug: (text: string) => string;
 }

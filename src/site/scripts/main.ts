@@ -7,12 +7,14 @@ import { offerToContinue, rememberPlace } from './place.ts';
 import { setUpPreferences } from './preferences.ts';
 import { setUpQuiz } from './quiz.ts';
 import { setUpSearch } from './search-dialog.ts';
+import { followSections } from './sections.ts';
 import { watchStorage } from './storage-notice.ts';
 import { showTicks } from './ticks.ts';
 
 setUpPreferences();
 setUpSearch();
 addCopyButtons();
+followSections();
 
 const progress = getProgress();
 const lessons = readOutline();

@@ -41,11 +41,13 @@ function setUpContents(): void {
     draw();
   });
   contents.addEventListener('toggle', draw);
-  // The drawer covers the page, so it closes when the keyboard moves on.
-  contents.addEventListener('focusout', ({ relatedTarget }) => {
-    const left = relatedTarget instanceof Element && relatedTarget.closest('main');
-    if (left && contents.matches(':popover-open')) contents.hidePopover();
-  });
+  // The drawer covers the page, so it closes when the reader moves on into it.
+  const closeFor = (target: EventTarget | null, selector: string): void => {
+    const movedOn = target instanceof Element && target.closest(selector);
+    if (movedOn && contents.matches(':popover-open')) contents.hidePopover();
+  };
+  contents.addEventListener('focusout', ({ relatedTarget }) => closeFor(relatedTarget, 'main'));
+  contents.addEventListener('click', ({ target }) => closeFor(target, '[data-section]'));
   draw();
 }
 

@@ -39,7 +39,9 @@ async function itemOf(hit: Hit): Promise<HTMLElement> {
   const [best] = page.sub_results.toSorted((a, b) => b.locations.length - a.locations.length);
   const { url, excerpt } = best ?? page;
   const section = url.includes('#') ? best?.title : undefined;
-  const trail = [page.meta.chapter, section].filter(Boolean).join(' › ');
+  const trail = [page.meta.chapter, section]
+    .filter((name) => name && name !== page.meta.title)
+    .join(' › ');
   const link = create(
     'a',
     { href: url },
