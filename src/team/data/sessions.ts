@@ -1,0 +1,56 @@
+import type { Database } from '../db/schema.ts';
+import { DAY, HOUR } from '../limits.ts';
+import type { Person } from '../types.ts';
+import { toPerson } from './people.ts';
+import { hashToken, newToken } from './tokens.ts';
+
+const IDLE = 30 * DAY;
+
+/** A company session is short, so that someone the provider has dropped soon loses access. */
+export function sessionLifetime(person: Person): number {
+  return person.company ? DAY : 180 * DAY;
+}
+
+export async function startSession(db: Database, person: Person): Promise<string> {
+  const token = newToken();
+  const now = Date.now();
+  await db.deleteFrom('sessions').where('expires_at', '<', now).execute();
+  await db
+    .insertInto('sessions')
+    .values({
+      token_hash: hashToken(token),
+      person_id: person.id,
+      seen_at: now,
+      expires_at: now + sessionLifetime(person),
+    })
+    .execute();
+  return token;
+}
+
+export async function resumeSession(db: Database, token: string): Promise<Person | undefined> {
+  const now = Date.now();
+  const hash = hashToken(token);
+  const row = await db
+    .selectFrom('sessions')
+    .innerJoin('people', 'people.id', 'sessions.person_id')
+    .selectAll('people')
+    .select('seen_at')
+    .where('token_hash', '=', hash)
+    .where('expires_at', '>', now)
+    .where('seen_at', '>', now - IDLE)
+    .executeTakeFirst();
+  if (row && row.seen_at < now - HOUR) {
+    await db.updateTable('sessions').set({ seen_at: now }).where('token_hash', '=', hash).execute();
+  }
+  return row && toPerson(row);
+}
+
+export async function endSession(db: Database, token: string): Promise<void> {
+  await db.deleteFrom('sessions').where('token_hash', '=', hashToken(token)).execute();
+}
+
+/** Also withdraws their unused sign-in links, which a thief could have made. */
+export async function endEverySession(db: Database, personId: string): Promise<void> {
+  await db.deleteFrom('links').where('person_id', '=', personId).execute();
+  await db.deleteFrom('sessions').where('person_id', '=', personId).execute();
+}

@@ -1,0 +1,42 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { DatabaseSync, type SQLInputValue } from 'node:sqlite';
+import { SqliteDialect, type SqliteStatement } from 'kysely';
+
+const STATEMENTS_KEPT = 500;
+
+/** Kysely speaks to better-sqlite3; this gives Node's own SQLite the same shape. */
+export function sqliteDialect(file: string): SqliteDialect {
+  // Made here so that only its owner can read it. SQLite gives its journal the same mode.
+  mkdirSync(dirname(file), { recursive: true });
+  closeSync(openSync(file, 'a', 0o600));
+  const sqlite = new DatabaseSync(file, { timeout: 10_000 });
+  // FULL: a save that was acknowledged outlives a power cut, not only a crash.
+  sqlite.exec('pragma journal_mode = WAL; pragma synchronous = FULL; pragma secure_delete = ON');
+  const statements = new Map<string, SqliteStatement>();
+
+  function prepare(sql: string): SqliteStatement {
+    const known = statements.get(sql);
+    if (known) return known;
+    const prepared = sqlite.prepare(sql);
+    const statement: SqliteStatement = {
+      reader: prepared.columns().length > 0,
+      all: (values) => prepared.all(...(values as SQLInputValue[])),
+      run: (values) => prepared.run(...(values as SQLInputValue[])),
+      iterate: (values) => prepared.iterate(...(values as SQLInputValue[])),
+    };
+    if (statements.size >= STATEMENTS_KEPT) statements.clear();
+    statements.set(sql, statement);
+    return statement;
+  }
+
+  return new SqliteDialect({
+    database: {
+      prepare,
+      close: () => sqlite.close(),
+      get inTransaction() {
+        return sqlite.isTransaction;
+      },
+    },
+  });
+}

@@ -1,0 +1,13 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export const LIMITS = {
+  formBytes: 64 * 1024,
+  syncBytes: 1024 * 1024,
+  recordsPerSync: 50,
+  recordBytes: 512 * 1024,
+  personBytes: 20 * 1024 * 1024,
+  failedSignInsPerMinute: 30,
+  requestsPerMinute: { learner: 1200, lead: 6000 },
+};

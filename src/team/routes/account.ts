@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { exportFileName, formatExport } from '../../progress/export.ts';
+import { getCohort } from '../data/cohorts.ts';
+import { issueSignInLink } from '../data/links.ts';
+import { removePerson } from '../data/people.ts';
+import { readWork } from '../data/work.ts';
+import { MINUTE } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import { signedIn, signOut } from '../server/access.ts';
+import { homeUrl, type Routes, type TeamContext } from '../server/context.ts';
+import * as input from '../server/input.ts';
+import type { Account, Person } from '../types.ts';
+
+const profile = z.object({ name: input.name, email: input.email });
+
+/** A link would outlast the provider's say in who may sign in. */
+export function refuseCompanyAccount(c: TeamContext, person: Person): void {
+  if (person.company && c.var.services.company) throw new Refusal(409, 'team.error.companyAccount');
+}
+
+async function readAccount(c: TeamContext): Promise<Account> {
+  const person = signedIn(c);
+  const cohort = person.cohortId ? await getCohort(c.var.services.db, person.cohortId) : null;
+  return { person, cohort };
+}
+
+export function accountRoutes(app: Routes): void {
+  app.get('/api/me', async (c) => c.json(await readAccount(c)));
+
+  app.put('/api/me', async (c) => {
+    const person = signedIn(c);
+    refuseCompanyAccount(c, person);
+    const fields = await input.readJson(c, profile);
+    await c.var.services.db.updateTable('people').set(fields).where('id', '=', person.id).execute();
+    return c.body(null, 204);
+  });
+
+  app.delete('/api/me', async (c) => {
+    await removePerson(c.var.services.db, signedIn(c).id);
+    await signOut(c);
+    return c.body(null, 204);
+  });
+
+  app.post('/api/me/link', async (c) => {
+    const person = signedIn(c);
+    refuseCompanyAccount(c, person);
+    return c.json(await issueSignInLink(c.var.services.db, homeUrl(c), 15 * MINUTE, person), 201);
+  });
+
+  app.get('/api/me/export', async (c) => {
+    const account = await readAccount(c);
+    const work = await readWork(c.var.services.db, account.person.id);
+    const findings = work.flatMap(({ id, finding, reason }) =>
+      finding ? [{ id, finding, reason }] : [],
+    );
+    const text = formatExport(
+      work.map(({ id, record }) => [id, record]),
+      { account, findings },
+    );
+    return c.body(text, 200, {
+      'Content-Type': 'application/json',
+      'Content-Disposition': `attachment; filename="${exportFileName()}"`,
+    });
+  });
+}

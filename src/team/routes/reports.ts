@@ -1,0 +1,53 @@
+import { compress } from 'hono/compress';
+import { z } from 'zod';
+import { getPerson } from '../data/people.ts';
+import { readReviews, saveFindings } from '../data/reviews.ts';
+import { exercisesCsv, peopleCsv } from '../report/csv.ts';
+import { buildDashboard } from '../report/dashboard.ts';
+import type { Routes, TeamContext } from '../server/context.ts';
+import * as input from '../server/input.ts';
+import type { PersonReport } from '../types.ts';
+
+const findings = z
+  .array(
+    z.object({
+      id: input.line(300),
+      claim: input.line(64),
+      finding: z.enum(['holds', 'fails']),
+      reason: input.line(500),
+    }),
+  )
+  .max(50);
+
+function cohortOf(c: TeamContext): string | undefined {
+  return input.parse(z.object({ cohort: input.id.optional() }), c.req.query()).cohort;
+}
+
+export function reportRoutes(app: Routes): void {
+  app.get('/api/lead/dashboard', compress(), async (c) => {
+    const { db, site } = c.var.services;
+    return c.json(await buildDashboard(db, site.outline, cohortOf(c)));
+  });
+
+  for (const [name, write] of Object.entries({ people: peopleCsv, exercises: exercisesCsv })) {
+    app.get(`/api/lead/${name}.csv`, (c) => {
+      const { db, site, t } = c.var.services;
+      const text = ReadableStream.from(write(db, site.outline, t, cohortOf(c)));
+      return c.body(text.pipeThrough(new TextEncoderStream()), 200, {
+        'Content-Type': 'text/csv; charset=utf-8',
+        'Content-Disposition': `attachment; filename="redgreen-${name}.csv"`,
+      });
+    });
+  }
+
+  app.get(`/api/lead/people/${input.ID}`, compress(), async (c) => {
+    const { db } = c.var.services;
+    const person = await getPerson(db, c.req.param('id'));
+    return c.json({ person, reviews: await readReviews(db, person.id) } satisfies PersonReport);
+  });
+
+  app.post(`/api/lead/people/${input.ID}/findings`, async (c) => {
+    const found = await input.readJson(c, findings);
+    return c.json({ kept: await saveFindings(c.var.services.db, c.req.param('id'), found) });
+  });
+}

@@ -1,0 +1,51 @@
+import type { MiddlewareHandler } from 'hono';
+import { endSession, resumeSession, sessionLifetime, startSession } from '../data/sessions.ts';
+import { DAY } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Person } from '../types.ts';
+import type { Env, TeamContext } from './context.ts';
+import { clearCookie, readCookie, writeCookie } from './cookies.ts';
+
+/** Outlasts the session, so that work done offline after it ends is still kept as that person's. */
+const SPACE_LIFETIME = 365 * DAY;
+
+export const identify: MiddlewareHandler<Env> = async (c, next) => {
+  const token = readCookie(c, 'session');
+  const person = token ? await resumeSession(c.var.services.db, token) : undefined;
+  c.set('visitor', person);
+  if (person && readCookie(c, 'space') !== person.id) {
+    writeCookie(c, 'space', person.id, SPACE_LIFETIME);
+  }
+  await next();
+};
+
+/** A page says whom it was opened for, because someone else may have signed in since. */
+export function signedIn(c: TeamContext): Person {
+  const person = c.var.visitor;
+  if (!person) throw new Refusal(401, 'team.error.signedOut');
+  if ((c.req.header('Redgreen-Person') ?? person.id) !== person.id) {
+    throw new Refusal(409, 'team.error.otherPerson');
+  }
+  return person;
+}
+
+export const leadsOnly: MiddlewareHandler<Env> = async (c, next) => {
+  if (signedIn(c).role !== 'lead') throw new Refusal(403, 'team.error.leadsOnly');
+  await next();
+};
+
+export async function signIn(c: TeamContext, person: Person): Promise<void> {
+  const { db, log } = c.var.services;
+  const earlier = readCookie(c, 'session');
+  if (earlier) await endSession(db, earlier);
+  writeCookie(c, 'session', await startSession(db, person), sessionLifetime(person));
+  writeCookie(c, 'space', person.id, SPACE_LIFETIME);
+  log.info({ person: person.id, role: person.role }, 'signed in');
+}
+
+export async function signOut(c: TeamContext): Promise<void> {
+  const token = readCookie(c, 'session');
+  if (token) await endSession(c.var.services.db, token);
+  clearCookie(c, 'session');
+  clearCookie(c, 'space');
+}

@@ -1,0 +1,85 @@
+import { Hono, type MiddlewareHandler } from 'hono';
+import { routePath } from 'hono/route';
+import { sql } from 'kysely';
+import { Refusal } from '../refusal.ts';
+import { accountRoutes } from '../routes/account.ts';
+import { cohortRoutes } from '../routes/cohorts.ts';
+import { pageRoutes } from '../routes/pages.ts';
+import { peopleRoutes } from '../routes/people.ts';
+import { reportRoutes } from '../routes/reports.ts';
+import { signInRoutes } from '../routes/sign-in.ts';
+import { workRoutes } from '../routes/work.ts';
+import { identify, leadsOnly } from './access.ts';
+import type { Env, Routes, Services, TeamContext } from './context.ts';
+import { problemPage } from './door.ts';
+import { limitBodies, sameOriginOnly, securityHeaders } from './guards.ts';
+import { clientAddress, limitEachPerson } from './rate-limits.ts';
+
+/** Logs the route and never the address, which may hold a link's token or a provider's code. */
+const logRequest: MiddlewareHandler<Env> = async (c, next) => {
+  const started = performance.now();
+  await next();
+  const { method } = c.req;
+  const { status } = c.res;
+  const route = routePath(c);
+  const routine = status < 400 && (method === 'GET' || route.endsWith('/api/work'));
+  c.var.services.log[routine ? 'debug' : 'info'](
+    {
+      method,
+      route,
+      target: c.req.param('id'),
+      status,
+      ms: Math.round(performance.now() - started),
+      person: c.var.visitor?.id,
+      address: clientAddress(c),
+    },
+    'request',
+  );
+};
+
+function answerError(error: Error, c: TeamContext): Response | Promise<Response> {
+  const { log, t } = c.var.services;
+  const refusal = error instanceof Refusal ? error : undefined;
+  if (!refusal) log.error({ err: error }, 'request failed');
+  const key = refusal?.key ?? 'team.error.server';
+  const [message, status] = [t(key, refusal?.values), refusal?.status ?? 500] as const;
+  return c.req.header('Accept')?.includes('text/html')
+    ? problemPage(c, message, status)
+    : c.json({ code: key.replace('team.error.', ''), message }, status);
+}
+
+export function createApp(services: Services): Routes {
+  const { db, site, publicUrl, log } = services;
+  const { base } = site.outline;
+  const root = new Hono<Env>();
+  root.use(securityHeaders(publicUrl?.protocol === 'https:'), (c, next) => {
+    c.set('services', services);
+    c.header('Cache-Control', 'no-store');
+    return next();
+  });
+  root.onError(answerError);
+  root.notFound((c) => answerError(new Refusal(404, 'team.error.notFound'), c));
+  if (base !== '/') root.on('GET', ['/', base.slice(0, -1)], (c) => c.redirect(base));
+
+  const app = root.basePath(base);
+  app.get('/api/health', async (c) => {
+    try {
+      await sql`select 1`.execute(db);
+      return c.json({ status: 'ok' });
+    } catch (error) {
+      log.error({ err: error }, 'the database does not answer');
+      return c.json({ status: 'the database does not answer' }, 503);
+    }
+  });
+  app.use(logRequest, sameOriginOnly, limitBodies, identify);
+  app.use('/api/*', limitEachPerson());
+  signInRoutes(app);
+  workRoutes(app);
+  accountRoutes(app);
+  app.use('/api/lead/:resource/*', leadsOnly);
+  peopleRoutes(app);
+  cohortRoutes(app);
+  reportRoutes(app);
+  pageRoutes(app, site);
+  return root;
+}

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { issueFirstLeadLink } from '../data/links.ts';
+import { listLeads } from '../data/people.ts';
+import { OperatorError } from '../operator-error.ts';
+import { translator } from '../strings.ts';
+import { createApp } from './app.ts';
+import type { CompanySettings } from './company-settings.ts';
+import type { Routes, Services } from './context.ts';
+
+/** How long requests under way get to finish at shutdown. */
+const GRACE_MS = 10_000;
+
+export interface ServerOptions extends Omit<Services, 't' | 'company'> {
+  host: string;
+  port: number;
+  company?: CompanySettings;
+}
+
+export interface TeamServer {
+  app: Routes;
+  /** Where it listens, with the base. */
+  url: string;
+  /** Present while the team has no lead. */
+  firstLeadLink?: string;
+  /** Lets requests under way finish. The database is the caller's to close. */
+  close: () => Promise<void>;
+}
+
+export async function startServer({ host, port, ...options }: ServerOptions): Promise<TeamServer> {
+  const { db, site, publicUrl } = options;
+  const company =
+    options.company && new (await import('./company.ts')).CompanySignIn(options.company);
+  const app = createApp({ ...options, company, t: translator(site.outline.strings) });
+  // Longer than proxies keep an idle connection, so that they never write to one we have closed.
+  const timeouts = { keepAliveTimeout: 75_000, headersTimeout: 20_000, requestTimeout: 60_000 };
+  const server = createServer(timeouts, getRequestListener(app.fetch));
+  try {
+    await once(server.listen({ port, host, backlog: 2048 }), 'listening');
+  } catch (error) {
+    throw new OperatorError(
+      `Could not listen on ${host}, port ${port}: ${(error as Error).message}.`,
+      'Choose a free port with PORT or --port, and an address of this machine with --host.',
+    );
+  }
+
+  const shownHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.replace(/.*:.*/, '[$&]');
+  const url = `http://${shownHost}:${(server.address() as AddressInfo).port}${site.outline.base}`;
+  const home = (publicUrl ?? new URL(url)).origin + site.outline.base;
+  const leaderless = !company?.decidesRoles && (await listLeads(db)).length === 0;
+
+  async function close(): Promise<void> {
+    const closed = once(server.close(), 'close');
+    const sweep = setInterval(() => server.closeIdleConnections(), 50);
+    const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+    await closed;
+    clearInterval(sweep);
+    clearTimeout(deadline);
+  }
+
+  const firstLeadLink = leaderless ? (await issueFirstLeadLink(db, home)).url : undefined;
+  return { app, url, firstLeadLink, close };
+}

@@ -1,0 +1,147 @@
+import type { ProgressRecord } from '../progress/types.ts';
+
+// What the server and its pages say to each other. Times are milliseconds since 1970.
+
+export type Role = 'lead' | 'learner';
+
+/** The course as the server knows it. A team build writes it to `team/outline.json`. */
+export interface Outline {
+  title: string;
+  lang: string;
+  /** Starts and ends with `/`. */
+  base: string;
+  accent?: string;
+  strings: Record<string, string>;
+  chapters: OutlineChapter[];
+}
+
+export interface OutlineChapter {
+  id: string;
+  title: string;
+  url: string;
+  lessons: OutlineLesson[];
+}
+
+export interface OutlineLesson {
+  id: string;
+  title: string;
+  url: string;
+  aliases: string[];
+  exercises: OutlineExercise[];
+  quizIds: string[];
+}
+
+export interface OutlineExercise {
+  id: string;
+  title: string;
+  hiddenUrl: string;
+}
+
+export interface Cohort {
+  id: string;
+  name: string;
+  /** None means the whole course. */
+  chapterIds: string[];
+  /** As `2027-01-31`. */
+  due: string | null;
+}
+
+export interface Person {
+  id: string;
+  name: string;
+  email: string | null;
+  role: Role;
+  cohortId: string | null;
+  /** Signs in through the company's provider, not by link. */
+  company: boolean;
+  activeAt: number | null;
+}
+
+export interface Account {
+  person: Person;
+  cohort: Cohort | null;
+}
+
+export interface Invitation {
+  id: string;
+  label: string;
+  role: Role;
+  cohortId: string | null;
+  /** Set on a link that signs an existing person in. */
+  personId: string | null;
+  usesLeft: number;
+  expiresAt: number;
+}
+
+export interface IssuedLink {
+  id: string;
+  url: string;
+  expiresAt: number;
+}
+
+export interface SyncReply {
+  /** The hash of each record as it is now stored. */
+  hashes: Record<string, string>;
+  /** The stored records that hold more than was sent. */
+  records: Record<string, ProgressRecord>;
+  /** Why a record was not stored. The others were. */
+  refused: Record<string, string>;
+}
+
+/** What Verify found for the passing submission. */
+export type Finding = 'holds' | 'fails';
+
+/** A record without its code. Absent means none, or no. */
+export interface Brief {
+  passed?: true;
+  attempts?: number;
+  /** When the last attempt was made, until one passes. */
+  triedAt?: number;
+  hints?: number;
+  solution?: true;
+  missed?: string[];
+  finding?: Finding;
+}
+
+/** What a lead may read of a record: no drafts. */
+export interface Review extends Brief {
+  passedAt?: number;
+  passing?: ProgressRecord['passing'];
+  last?: ProgressRecord['last'];
+  /** Names the pass that is claimed, so that a finding cannot land on a later one. */
+  claim?: string;
+  reason?: string;
+}
+
+export interface PersonReport {
+  person: Person;
+  /** By the id they are stored under, which may be a former id. */
+  reviews: Record<string, Review>;
+}
+
+export interface DashboardRow extends Person {
+  /** One `LESSON_STATES` letter for each lesson of the course, in order. */
+  cells: string;
+  /** Counts of assigned lessons. */
+  done: number;
+  assigned: number;
+  /** Counts of exercises. */
+  passed: number;
+  unverified: number;
+  stuck: { exerciseId: string; attempts: number; triedAt: number }[];
+  flagged: string[];
+}
+
+export interface MissedBug {
+  exerciseId: string;
+  name: string;
+  /** `missed` of the `tried` people who submitted to this exercise missed it at least once. */
+  missed: number;
+  tried: number;
+}
+
+export interface Dashboard {
+  cohorts: Cohort[];
+  rows: DashboardRow[];
+  bugs: MissedBug[];
+}
