@@ -10,7 +10,7 @@ export interface Outline {
   lang: string;
   /** Starts and ends with `/`. */
   base: string;
-  accent?: string;
+  runnerUrl: string;
   strings: Record<string, string>;
   chapters: OutlineChapter[];
 }
@@ -35,6 +35,7 @@ export interface OutlineExercise {
   id: string;
   title: string;
   hiddenUrl: string;
+  bugs: string[];
 }
 
 export interface Cohort {
@@ -120,7 +121,7 @@ export interface PersonReport {
 }
 
 export interface DashboardRow extends Person {
-  /** One `LESSON_STATES` letter for each lesson of the course, in order. */
+  /** One `CELLS` character for each lesson of the course, in order. */
   cells: string;
   /** Counts of assigned lessons. */
   done: number;
@@ -128,7 +129,7 @@ export interface DashboardRow extends Person {
   /** Counts of exercises. */
   passed: number;
   unverified: number;
-  stuck: { exerciseId: string; attempts: number; triedAt: number }[];
+  stuck: { exerciseId: string; attempts: number; hints: number; triedAt?: number }[];
   flagged: string[];
 }
 

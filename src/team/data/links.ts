@@ -22,7 +22,7 @@ export async function issueLink(
     .insertInto('links')
     .values({ ...defaults, ...fields, token_hash: hashToken(token) })
     .execute();
-  return { id, url: `${home}auth/link/${token}`, expiresAt };
+  return { id, url: `${home}team/auth/link/${token}`, expiresAt };
 }
 
 export function issueFirstLeadLink(db: Database, home: string): Promise<IssuedLink> {

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import type { MiddlewareHandler } from 'hono';
@@ -19,7 +19,7 @@ const needsSession: MiddlewareHandler<Env> = async (c, next) => {
     if (/\.(?!html$)\w+$/.test(file)) throw new Refusal(401, 'team.error.signedOut');
     const { pathname, search } = new URL(c.req.url);
     const next = encodeURIComponent(pathname + search);
-    return c.redirect(`${c.var.services.site.outline.base}auth/sign-in?next=${next}`);
+    return c.redirect(`${c.var.services.site.outline.base}team/auth/sign-in?next=${next}`);
   }
   await next();
   // Pages and hidden material are asked for each time, so they end with the session.
@@ -35,8 +35,8 @@ export function pageRoutes(app: Routes, { directory, outline }: Site): void {
   });
 
   app.get('*', needsSession, compress(), async (c, next) => {
-    // The page holds no data. This spares a learner a dashboard full of refusals.
-    if (/^team\/dashboard(\/|$)/i.test(pathFromBase(c))) return leadsOnly(c, next);
+    // These hold nobody's data. This spares a learner a dashboard full of refusals.
+    if (/^team\/(dashboard|door|outline)\b/i.test(pathFromBase(c))) return leadsOnly(c, next);
     return next();
   });
   app.get('*', (c, next) => (isImmutable(pathFromBase(c)) ? next() : tagged(c, next)), files);
@@ -45,8 +45,6 @@ export function pageRoutes(app: Routes, { directory, outline }: Site): void {
       const page = c.var.visitor?.role === 'lead' ? 'dashboard' : 'account';
       return c.redirect(`${outline.base}team/${page}/`);
     }
-    const missing = join(directory, '404.html');
-    if (!(await stat(missing).catch(() => false))) throw new Refusal(404, 'team.error.notFound');
-    return c.html(await readFile(missing, 'utf8'), 404);
+    return c.html(await readFile(join(directory, '404.html'), 'utf8'), 404);
   });
 }

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { compress } from 'hono/compress';
 import { z } from 'zod';
 import { getPerson } from '../data/people.ts';
@@ -31,9 +32,9 @@ export function reportRoutes(app: Routes): void {
 
   for (const [name, write] of Object.entries({ people: peopleCsv, exercises: exercisesCsv })) {
     app.get(`/api/lead/${name}.csv`, (c) => {
-      const { db, site, t } = c.var.services;
-      const text = ReadableStream.from(write(db, site.outline, t, cohortOf(c)));
-      return c.body(text.pipeThrough(new TextEncoderStream()), 200, {
+      const { db, site } = c.var.services;
+      const text = Readable.from(write(db, site.outline, cohortOf(c)), { objectMode: false });
+      return c.body(Readable.toWeb(text) as ReadableStream, 200, {
         'Content-Type': 'text/csv; charset=utf-8',
         'Content-Disposition': `attachment; filename="redgreen-${name}.csv"`,
       });

@@ -70,7 +70,7 @@ export function signInRoutes(app: Routes): void {
 
   app.get('/auth/company', limited, async (c) => {
     const { url, handshake } = await withProvider(c, (company) =>
-      company.begin(`${homeUrl(c)}auth/callback`),
+      company.begin(`${homeUrl(c)}team/auth/callback`),
     );
     const next = destination(c, c.req.query('next'));
     writeCookie(c, 'sign-in', String(new URLSearchParams({ ...handshake, next })), 15 * MINUTE);
@@ -85,7 +85,7 @@ export function signInRoutes(app: Routes): void {
     }
     clearCookie(c, 'sign-in');
     if (c.req.query('error') === 'access_denied') throw new Refusal(403, 'team.error.denied');
-    const callback = new URL(`auth/callback${new URL(c.req.url).search}`, homeUrl(c));
+    const callback = new URL(`team/auth/callback${new URL(c.req.url).search}`, homeUrl(c));
     const identity = await withProvider(c, (company) =>
       company.finish(callback, { state, nonce, verifier }),
     );

@@ -61,7 +61,8 @@ export function createApp(services: Services): Routes {
   root.notFound((c) => answerError(new Refusal(404, 'team.error.notFound'), c));
   if (base !== '/') root.on('GET', ['/', base.slice(0, -1)], (c) => c.redirect(base));
 
-  const app = root.basePath(base);
+  // The server's own routes are under team/, so that they take no other name from a chapter.
+  const app = root.basePath(`${base}team`);
   app.get('/api/health', async (c) => {
     try {
       await sql`select 1`.execute(db);
@@ -71,15 +72,16 @@ export function createApp(services: Services): Routes {
       return c.json({ status: 'the database does not answer' }, 503);
     }
   });
-  app.use(logRequest, sameOriginOnly, limitBodies, identify);
+  root.use(logRequest, sameOriginOnly, limitBodies, identify);
   app.use('/api/*', limitEachPerson());
   signInRoutes(app);
   workRoutes(app);
   accountRoutes(app);
-  app.use('/api/lead/:resource/*', leadsOnly);
+  app.use('/api/lead/*', leadsOnly);
   peopleRoutes(app);
   cohortRoutes(app);
   reportRoutes(app);
-  pageRoutes(app, site);
+  app.all('/api/*', (c) => c.notFound());
+  pageRoutes(root.basePath(base), site);
   return root;
 }

@@ -25,7 +25,7 @@ async function door(
 /** Its `data-signed-out` has the page drop the offline copy of the course. */
 export function signInPage(c: TeamContext, next: string): Promise<Response> {
   const { t, site, company } = c.var.services;
-  const start = `${site.outline.base}auth/company?next=${encodeURIComponent(next)}`;
+  const start = `${site.outline.base}team/auth/company?next=${encodeURIComponent(next)}`;
   const body = html`<div data-signed-out>
     ${company && html`<p><a class="button primary" href="${start}">${t('team.door.company')}</a></p>`}
     <p>${t(company ? 'team.door.orLink' : 'team.door.useLink')}</p>

@@ -63,5 +63,5 @@ export const limitBodies: MiddlewareHandler<Env> = (c, next) => {
   // Asking for the stream costs more than the save itself, and a declared length needs none.
   const declared = c.req.header('Transfer-Encoding') ? NaN : c.req.header('Content-Length');
   if (Number(declared ?? 0) <= LIMITS.formBytes) return next();
-  return (pathFromBase(c) === 'api/work' ? syncLimit : formLimit)(c, next);
+  return (pathFromBase(c) === 'team/api/work' ? syncLimit : formLimit)(c, next);
 };

@@ -17,19 +17,22 @@ export interface ServerOptions extends Omit<Services, 't' | 'company'> {
   host: string;
   port: number;
   company?: CompanySettings;
+  /** Issue a link for a new lead even though there is one, for a team that is locked out. */
+  leadLink?: boolean;
 }
 
 export interface TeamServer {
   app: Routes;
   /** Where it listens, with the base. */
   url: string;
-  /** Present while the team has no lead. */
+  /** Present while the team has no lead, or when asked for. */
   firstLeadLink?: string;
   /** Lets requests under way finish. The database is the caller's to close. */
   close: () => Promise<void>;
 }
 
-export async function startServer({ host, port, ...options }: ServerOptions): Promise<TeamServer> {
+export async function startServer(settings: ServerOptions): Promise<TeamServer> {
+  const { host, port, leadLink, ...options } = settings;
   const { db, site, publicUrl } = options;
   const company =
     options.company && new (await import('./company.ts')).CompanySignIn(options.company);
@@ -60,6 +63,6 @@ export async function startServer({ host, port, ...options }: ServerOptions): Pr
     clearTimeout(deadline);
   }
 
-  const firstLeadLink = leaderless ? (await issueFirstLeadLink(db, home)).url : undefined;
+  const firstLeadLink = leaderless || leadLink ? (await issueFirstLeadLink(db, home)).url : undefined;
   return { app, url, firstLeadLink, close };
 }

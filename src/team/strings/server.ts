@@ -1,0 +1,52 @@
+/** The pages shown before signing in, and the server's refusals. */
+export const SERVER_STRINGS = {
+  'team.door.signIn': 'Sign in',
+  'team.door.signInAs': 'Sign in as {name}',
+  'team.door.company': 'Sign in with your company account',
+  'team.door.useLink': 'This course is for a team. Open the link that your lead sent you.',
+  'team.door.orLink': 'If your lead sent you a link instead, open that.',
+  'team.door.lostLink':
+    'Joined already? Make a link on the account page of a device where you are signed in, or ask a lead for a new one.',
+  'team.door.join': 'Join the course',
+  'team.door.joinAsLead': 'Join as a lead',
+  'team.door.start': 'Join',
+  'team.door.replaces': '{name} is signed in on this browser, and will be signed out.',
+  'team.door.problem': 'That did not work',
+  'team.door.back': 'Go to the course',
+  'team.field.name': 'Your name',
+  'team.field.email': 'Email (optional)',
+  'team.privacy':
+    'Leads see your name and email, when you were last active, your progress, the code that you submit with Check, your attempts, and whether you opened hints or the solution. The dashboard never shows code that you have not submitted.',
+
+  'team.error.signedOut': 'You are signed out. Sign in to go on.',
+  'team.error.otherPerson': 'Someone else has signed in on this browser. Reload the page.',
+  'team.error.leadsOnly': 'Only leads can open this. Ask a lead if you should be one.',
+  'team.error.crossSite':
+    'This request came from another site, so it was refused. If it did not, whoever runs the server should check its --public-url.',
+  'team.error.deadLink': 'This link has expired, or was used or revoked. Ask a lead for a new one.',
+  'team.error.sharedLeadLink': 'A link for a lead works only once. Make one for each lead.',
+  'team.error.lastLead': 'The team would be left with no lead. Make someone else a lead first.',
+  'team.error.noPerson': 'This person is no longer on the team. Reload the page.',
+  'team.error.noCohort': 'This cohort no longer exists. Reload the page.',
+  'team.error.notFound': 'There is nothing at this address.',
+  'team.error.invalid': 'Please correct {detail}.',
+  'team.error.notJson': 'Send the request as JSON, with Content-Type: application/json.',
+  'team.error.tooLarge': 'This request is larger than {limit} KB. Send less at a time.',
+  'team.error.recordTooLarge':
+    'The work on this exercise is larger than {limit} KB, so it is kept only in this browser. Shorten its files, then press Check.',
+  'team.error.quota':
+    'Your saved work has reached {limit} MB, so new work is kept only in this browser. Shorten your largest files.',
+  'team.error.tooMany': 'Too many requests. Try again in {seconds} seconds.',
+  'team.error.server': 'The server failed, and its log says why. Try again in a moment.',
+  'team.error.noCompany': 'Company sign-in is not set up here. Ask a lead for a link.',
+  'team.error.companyAccount':
+    'This is a company account, so the company’s sign-in decides this. Change it there.',
+  'team.error.provider':
+    'The company’s sign-in did not answer as expected. Try again. If it fails again, the server’s log says why.',
+  'team.error.staleSignIn': 'This sign-in took too long, or began in another browser. Start again.',
+  'team.error.denied': 'The company’s sign-in was cancelled or refused. Start again.',
+  'team.error.unverified':
+    'Your company account has no verified email address. Verify it, or ask a lead for a link.',
+  'team.error.domain':
+    '{email} is not in a domain that may join. Use your work account, or ask a lead for a link.',
+};
