@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addBackup } from './commands/backup.ts';
 import { addBuild } from './commands/build.ts';
 import { addCheck } from './commands/check.ts';
 import { addDev } from './commands/dev.ts';
@@ -9,6 +10,8 @@ import { addInit } from './commands/init.ts';
 import { addList } from './commands/list.ts';
 import { addNew } from './commands/new.ts';
 import { addStrings } from './commands/strings.ts';
+import { addRestore } from './commands/restore.ts';
+import { addServe } from './commands/serve.ts';
 import { reportFailure } from './errors.ts';
 
 /** Each command's file loads its heavy code inside its action, so that the others start fast. */
@@ -27,6 +30,9 @@ function createProgram(): Command {
   addStrings(program);
   addDev(program);
   addBuild(program);
+  addServe(program);
+  addBackup(program);
+  addRestore(program);
   return program;
 }
 

@@ -1,4 +1,4 @@
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -17,6 +17,9 @@ export type Row = Record<string, string | number | null>;
  * `[table, row]` for each row, and the count of rows. Either database can restore it.
  */
 export async function backUp(db: Database, file: string): Promise<number> {
+  if (existsSync(file)) {
+    throw new OperatorError(`${file} already exists.`, 'Name a new file, or move that one away.');
+  }
   const unfinished = `${file}.${process.pid}.partial`;
   let rows = 0;
   async function* lines(snapshot: Database): AsyncGenerator<string> {
