@@ -3,7 +3,14 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import path from 'node:path';
 import { ROOT, run } from '../../bin/processes.js';
 
-const SOURCES = ['src', 'lessons', 'public', 'astro.config.mjs', 'package.json', 'package-lock.json'];
+const SOURCES = [
+  'src',
+  'lessons',
+  'public',
+  'astro.config.mjs',
+  'package.json',
+  'package-lock.json',
+];
 
 interface Build {
   course: string;

@@ -12,7 +12,10 @@ export class UsageError extends CommandError {
 
 /** Prints what ended a command, with a stack only for our own faults, and sets the exit status. */
 export function reportFailure(error: unknown): void {
-  const expected = error instanceof CommandError || error instanceof OperatorError || (error instanceof Error && 'syscall' in error);
+  const expected =
+    error instanceof CommandError ||
+    error instanceof OperatorError ||
+    (error instanceof Error && 'syscall' in error);
   console.error(expected ? error.message : error);
   process.exitCode = error instanceof CommandError ? error.exitCode : 1;
 }

@@ -47,7 +47,11 @@ async function build(options: Options, base = '/'): Promise<string> {
   const { courseDirectory } = await import('../load-course.ts');
   const { buildIfChanged } = await import('../build-if-changed.ts');
   const out = path.resolve(options.data, 'site');
-  await buildIfChanged({ course: courseDirectory(options), out, flags: ['--team', '--base', base] });
+  await buildIfChanged({
+    course: courseDirectory(options),
+    out,
+    flags: ['--team', '--base', base],
+  });
   return out;
 }
 

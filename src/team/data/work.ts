@@ -70,7 +70,8 @@ export function saveWork(
       outcomes.set(id, { hash, record: body === canonical(incoming) ? undefined : record });
       if (body === (before?.body ?? EMPTY_BODY)) continue;
 
-      const growth = Buffer.byteLength(body) - (before ? Buffer.byteLength(before.body) : -ROW_BYTES);
+      const growth =
+        Buffer.byteLength(body) - (before ? Buffer.byteLength(before.body) : -ROW_BYTES);
       const refusal = overLimit(record, body, bytes + growth);
       if (refusal) {
         outcomes.set(id, refusal);

@@ -10,7 +10,9 @@ import { toRow } from './row.ts';
 type Field = string | number | null | undefined;
 type Writer = (db: Database, outline: Outline, cohortId?: string) => AsyncGenerator<string>;
 
-const STANDINGS = new Map<string, string>(Object.entries(CELLS).map(([name, cell]) => [cell, name]));
+const STANDINGS = new Map<string, string>(
+  Object.entries(CELLS).map(([name, cell]) => [cell, name]),
+);
 
 /** Text is quoted, and gets a `'` in front where a spreadsheet would take it for a formula. */
 function lines(rows: Field[][], { first = false } = {}): string {
@@ -36,7 +38,14 @@ export const peopleCsv: Writer = async function* (db, outline, cohortId) {
     yield lines([
       [
         ...[row.name, row.email, row.role, cohort?.name, cohort?.due, active],
-        ...[row.done, row.assigned, row.passed, row.unverified, row.flagged.length, row.stuck.length],
+        ...[
+          row.done,
+          row.assigned,
+          row.passed,
+          row.unverified,
+          row.flagged.length,
+          row.stuck.length,
+        ],
         ...Array.from(row.cells, (cell) => STANDINGS.get(cell)),
       ],
     ]);

@@ -19,7 +19,10 @@ const invitation = z.object({
   uses: z.int().min(1).max(5000).default(1),
   days: z.int().min(1).max(90).default(7),
 });
-const move = z.object({ personIds: z.array(input.id).min(1).max(2000), cohortId: input.id.nullable() });
+const move = z.object({
+  personIds: z.array(input.id).min(1).max(2000),
+  cohortId: input.id.nullable(),
+});
 
 export function peopleRoutes(app: Routes): void {
   app.get('/api/lead/links', async (c) => c.json(await listLinks(c.var.services.db)));
@@ -49,7 +52,11 @@ export function peopleRoutes(app: Routes): void {
     const { db } = c.var.services;
     const { personIds, cohortId } = await input.readJson(c, move);
     if (cohortId) await getCohort(db, cohortId);
-    await db.updateTable('people').set({ cohort_id: cohortId }).where('id', 'in', personIds).execute();
+    await db
+      .updateTable('people')
+      .set({ cohort_id: cohortId })
+      .where('id', 'in', personIds)
+      .execute();
     return c.body(null, 204);
   });
 

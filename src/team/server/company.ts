@@ -19,7 +19,13 @@ export interface Identity {
 }
 
 const printable = (value: unknown, most: number): string =>
-  typeof value === 'string' ? value.replace(/\p{Cc}/gu, ' ').trim().slice(0, most).toWellFormed() : '';
+  typeof value === 'string'
+    ? value
+        .replace(/\p{Cc}/gu, ' ')
+        .trim()
+        .slice(0, most)
+        .toWellFormed()
+    : '';
 
 /** OpenID Connect's authorization code flow, with PKCE. */
 export class CompanySignIn {

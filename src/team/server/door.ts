@@ -58,7 +58,9 @@ export function linkPage(
       ${earlier && html`<p class="team-notice bad" role="alert">${earlier.problem}</p>`}
       ${replaces && html`<p class="team-notice">${t('team.door.replaces', { name: replaces.name })}</p>`}
       ${!returning && fields}
-      <button class="button primary">${t(returning ? 'team.door.signIn' : 'team.door.start')}</button>
+      <button class="button primary">
+        ${t(returning ? 'team.door.signIn' : 'team.door.start')}
+      </button>
     </form>
     <p class="team-muted">${t('team.privacy')}</p>`;
   return door(c, title, body, earlier ? 400 : 200);

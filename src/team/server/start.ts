@@ -63,6 +63,7 @@ export async function startServer(settings: ServerOptions): Promise<TeamServer> 
     clearTimeout(deadline);
   }
 
-  const firstLeadLink = leaderless || leadLink ? (await issueFirstLeadLink(db, home)).url : undefined;
+  const firstLeadLink =
+    leaderless || leadLink ? (await issueFirstLeadLink(db, home)).url : undefined;
   return { app, url, firstLeadLink, close };
 }

@@ -92,7 +92,9 @@ const former = (end: (team: Team, id: string) => Promise<unknown>) => async (tea
   return visitor;
 };
 const aged = (change: object) =>
-  former(({ db }, id) => db.updateTable('sessions').set(change).where('person_id', '=', id).execute());
+  former(({ db }, id) =>
+    db.updateTable('sessions').set(change).where('person_id', '=', id).execute(),
+  );
 
 const ROLES: [name: string, column: 0 | 1 | 2, arrive: (team: Team) => Promise<Visitor>][] = [
   ['a stranger', 0, async (team) => team.visitor()],
@@ -121,7 +123,9 @@ onEachDatabase((newDatabase) => {
     const served = app.routes
       .filter(({ path }) => !path.endsWith('*'))
       .map(({ method, path }) => `${method} ${path.replace(/\{.*\}/, '')}`);
-    expect(new Set(served)).toEqual(new Set(routes().map(([method, path]) => `${method} /team/${path}`)));
+    expect(new Set(served)).toEqual(
+      new Set(routes().map(([method, path]) => `${method} /team/${path}`)),
+    );
   });
 
   test.each(ROLES)('%s reads and writes only what is theirs', async (_, column, arrive) => {
@@ -139,7 +143,8 @@ onEachDatabase((newDatabase) => {
       const text = await response.text();
       expect(response.status, `${method} ${path}`).toBe(statuses[column]);
       for (const secret of secrets) expect(text, path).not.toContain(secret);
-      if (response.status === 200 && path.endsWith('people/:id')) expect(text).toContain(OWNER.submission);
+      if (response.status === 200 && path.endsWith('people/:id'))
+        expect(text).toContain(OWNER.submission);
     }
     if (column < 2) expect(await othersRows(team, visitor.id)).toEqual(before);
   });

@@ -26,9 +26,12 @@ onEachDatabase((newDatabase) => {
         learners.map(async (learner) => {
           while (!killed) {
             const id = `basics/fares#save-${sent++}`;
-            const reply = await learner.at(server.url).save({ [id]: drafted(id) }).catch((error) => {
-              if (!killed) throw error;
-            });
+            const reply = await learner
+              .at(server.url)
+              .save({ [id]: drafted(id) })
+              .catch((error) => {
+                if (!killed) throw error;
+              });
             if (reply?.hashes[id]) acknowledged.get(learner)!.push(id);
             if (--untilKill === 0) killed = server.stop('SIGKILL');
           }
@@ -51,13 +54,20 @@ onEachDatabase((newDatabase) => {
     const location = await newDatabase();
     const server = await startProcess(location);
     const lead = await new Visitor(server.url).join(server.firstLeadLink!, 'Lead');
-    const headers = { Cookie: lead.cookie, 'Content-Type': 'application/json', Expect: '100-continue' };
+    const headers = {
+      Cookie: lead.cookie,
+      'Content-Type': 'application/json',
+      Expect: '100-continue',
+    };
     const save = request(`${server.url}team/api/work`, { method: 'POST', headers });
     await once(save, 'continue');
 
     const stopped = server.stop('SIGTERM');
     await vi.waitUntil(() => server.output.stderr.includes('"stopping"'), { timeout: 60_000 });
-    const [response] = await once(save.end(JSON.stringify({ records: { [FARE]: drafted('last') } })), 'response');
+    const [response] = await once(
+      save.end(JSON.stringify({ records: { [FARE]: drafted('last') } })),
+      'response',
+    );
     expect(response.resume().statusCode).toBe(200);
     expect((await stopped).status).toBe(0);
 
@@ -71,7 +81,9 @@ test.skipIf(SKIP_POSTGRES)('two instances on one PostgreSQL serve one learner', 
   const location = await newPostgres();
   const [one, two] = await Promise.all([startProcess(location), startProcess(location)]);
   const lead = await new Visitor(two.url).join(one.firstLeadLink!, 'Lead');
-  expect((await new Visitor(two.url).redeem(two.firstLeadLink!, { name: 'Late' })).status).toBe(410);
+  expect((await new Visitor(two.url).redeem(two.firstLeadLink!, { name: 'Late' })).status).toBe(
+    410,
+  );
   const learner = await lead.at(one.url).invite('Learner');
   const devices = [learner, learner.at(two.url)];
 
@@ -96,16 +108,23 @@ test.skipIf(SKIP_POSTGRES)('two instances on one PostgreSQL serve one learner', 
   expect((await devices[1]!.send('GET', 'me')).status).toBe(401);
 });
 
-test.skipIf(SKIP_POSTGRES)('health follows the database, and the server outlives its absence', async () => {
-  const { lead, location } = await startTeam(newPostgres);
-  const name = new URL(location.databaseUrl!).pathname.slice(1);
-  const { query } = await postgres();
-  await query(`alter database ${name} allow_connections false`);
-  await query(`select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = '${name}'`);
-  expect((await lead.send('GET', 'health')).status).toBe(503);
-  expect((await lead.send('POST', 'work', { records: { [FARE]: drafted('x') } })).status).toBe(500);
+test.skipIf(SKIP_POSTGRES)(
+  'health follows the database, and the server outlives its absence',
+  async () => {
+    const { lead, location } = await startTeam(newPostgres);
+    const name = new URL(location.databaseUrl!).pathname.slice(1);
+    const { query } = await postgres();
+    await query(`alter database ${name} allow_connections false`);
+    await query(
+      `select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = '${name}'`,
+    );
+    expect((await lead.send('GET', 'health')).status).toBe(503);
+    expect((await lead.send('POST', 'work', { records: { [FARE]: drafted('x') } })).status).toBe(
+      500,
+    );
 
-  await query(`alter database ${name} allow_connections true`);
-  expect(await lead.get('health')).toEqual({ status: 'ok' });
-  expect((await lead.save({ [FARE]: drafted('x') })).hashes).toHaveProperty([FARE]);
-});
+    await query(`alter database ${name} allow_connections true`);
+    expect(await lead.get('health')).toEqual({ status: 'ok' });
+    expect((await lead.save({ [FARE]: drafted('x') })).hashes).toHaveProperty([FARE]);
+  },
+);

@@ -43,7 +43,11 @@ export async function startPostgres({ durable = false } = {}) {
 
   const port = await freePort();
   const args = ['-D', 'data', '-h', '127.0.0.1', '-p', String(port), '-k', ''];
-  const child = spawn(path.join(POSTGRES_BIN, 'postgres'), durable ? args : [...args, '-F'], options);
+  const child = spawn(
+    path.join(POSTGRES_BIN, 'postgres'),
+    durable ? args : [...args, '-F'],
+    options,
+  );
   const exited = once(child, 'exit');
   await new Promise<void>((resolve, reject) => {
     let log = '';

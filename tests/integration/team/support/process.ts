@@ -8,7 +8,11 @@ const BIN = path.resolve(import.meta.dirname, '../../../../bin/redgreen.js');
 /** Starts a command on this database, and on none that the caller's environment names. */
 export function launch(args: string[], location: DatabaseLocation, more: NodeJS.ProcessEnv = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('OIDC_'));
-  const env = { ...Object.fromEntries(inherited), DATABASE_URL: location.databaseUrl ?? '', ...more };
+  const env = {
+    ...Object.fromEntries(inherited),
+    DATABASE_URL: location.databaseUrl ?? '',
+    ...more,
+  };
   const child = spawn(process.execPath, [BIN, ...args, '--data', location.data], { env });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (text) => (output.stdout += text));

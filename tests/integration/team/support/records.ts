@@ -1,7 +1,10 @@
 import { EMPTY_RECORD } from '../../../../src/progress/record.ts';
 import type { Files, ProgressRecord } from '../../../../src/progress/types.ts';
 
-export function drafted(text: string, seen: Record<string, number> = { laptop: 1 }): ProgressRecord {
+export function drafted(
+  text: string,
+  seen: Record<string, number> = { laptop: 1 },
+): ProgressRecord {
   return { ...EMPTY_RECORD, drafts: [{ files: { 'a.test.js': text }, starter: 's', at: 1, seen }] };
 }
 

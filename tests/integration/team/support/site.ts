@@ -33,7 +33,14 @@ const CHAPTERS = [
 
 /** The files of a team build that the server reads, without the time that a build takes. */
 export function writeSite(directory: string, base = '/', chapters = CHAPTERS) {
-  const outline: Outline = { title: 'Fixture', lang: 'en', base, runnerUrl: '', strings: {}, chapters };
+  const outline: Outline = {
+    title: 'Fixture',
+    lang: 'en',
+    base,
+    runnerUrl: '',
+    strings: {},
+    chapters,
+  };
   const files = {
     'index.html': 'Home',
     '404.html': 'No such page',

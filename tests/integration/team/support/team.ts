@@ -51,7 +51,15 @@ export async function startEmpty(location: DatabaseLocation, { base, ...options 
   const logs: string[] = [];
   const log = pino({ level: 'debug' }, { write: (line) => logs.push(line) });
   const site = await loadSite(writeSite(scratch(), base));
-  const server = await startServer({ host: '127.0.0.1', port: 0, proxies: 0, db, site, log, ...options });
+  const server = await startServer({
+    host: '127.0.0.1',
+    port: 0,
+    proxies: 0,
+    db,
+    site,
+    log,
+    ...options,
+  });
   onTestFinished(() => server.close());
   return { ...server, db, logs, location, visitor: () => new Visitor(server.url) };
 }

@@ -18,7 +18,11 @@ export class Visitor {
 
   async fetch(path: string, init: RequestInit = {}) {
     const headers = { Cookie: this.cookie, ...this.headers, ...init.headers };
-    const response = await fetch(new URL(path, this.home), { ...init, headers, redirect: 'manual' });
+    const response = await fetch(new URL(path, this.home), {
+      ...init,
+      headers,
+      redirect: 'manual',
+    });
     for (const cookie of response.headers.getSetCookie()) {
       const [, name, value] = /^([^=]+)=([^;]*)/.exec(cookie)!;
       if (value) this.cookies.set(name!, value);
@@ -54,7 +58,10 @@ export class Visitor {
   }
 
   redeem(link: string, fields: Record<string, string> = {}) {
-    return this.fetch(new URL(link).pathname, { method: 'POST', body: new URLSearchParams(fields) });
+    return this.fetch(new URL(link).pathname, {
+      method: 'POST',
+      body: new URLSearchParams(fields),
+    });
   }
 
   async join(link: string, name = '', email = '') {
