@@ -1,0 +1,3 @@
+title: Events and side effects
+summary: Test code that nobody calls, by making things happen and seeing what follows.
+part: The core
