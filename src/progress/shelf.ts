@@ -112,7 +112,7 @@ export class Shelf {
       }
       const text = canonical(held.record);
       this.#storage.setItem(this.#prefix + RECORD + id, text);
-      this.#held.set(id, { record: held.record, stored: text });
+      Object.assign(held, { stored: text, unreadable: false, unsaved: undefined });
     } catch (error) {
       if ((error as Error).name === 'QuotaExceededError') held.unsaved = 'full';
     }
