@@ -23,7 +23,7 @@ export function lessonState(
   if (required.length === 0) return recordOf(id)?.visit ? 'done' : 'new';
   if (required.every((record) => record?.passedAt !== undefined)) return 'done';
   const touched = records([...exercises, ...quizzes]).some(
-    (record) => record?.drafts[0] ?? record?.last ?? record?.answer,
+    (record) => record?.drafts[0] ?? record?.last ?? record?.answer ?? record?.passedAt,
   );
   return touched ? 'started' : 'new';
 }

@@ -2,22 +2,28 @@ import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { digest } from '../content/public-files.ts';
-import type { Release } from '../offline/release.ts';
+import { bundlesOf, isServerRoute, type Release } from '../offline/release.ts';
 import { listFiles, MANIFEST, type Manifest } from './output-folder.ts';
 
 const WORKER = 'sw.js';
+
+const addressOf = (file: string): string => file.replace(/(^|\/)index\.html$/, '$1');
 
 /** Writes the worker that keeps this build offline, and describes the finished build. */
 export async function addServiceWorker(built: string, base: string): Promise<Manifest> {
   const files = await listFiles(built);
   const hashes: string[] = [];
-  for (const file of files) hashes.push(digest(file, await readFile(path.join(built, file))));
+  const pages: Release['pages'] = {};
+  for (const file of files) {
+    const bytes = await readFile(path.join(built, file));
+    hashes.push(digest(file, bytes));
+    if (/\.html?$/.test(file)) pages[addressOf(file)] = bundlesOf(bytes.toString());
+  }
   const release: Release = {
     version: digest(...hashes),
     manifest: MANIFEST,
-    files: files
-      .filter((file) => !file.startsWith('team/'))
-      .map((file) => file.replace(/(^|\/)index\.html$/, '$1')),
+    files: files.filter((file) => !isServerRoute(file)).map(addressOf),
+    pages,
   };
   const { outputFiles } = await build({
     entryPoints: [path.join(import.meta.dirname, '../offline/worker.ts')],

@@ -1,4 +1,4 @@
-import { isImmutable, type Release } from './release.ts';
+import { bundlesOf, isImmutable, type Release } from './release.ts';
 
 const DOWNLOADS_AT_ONCE = 4;
 
@@ -31,10 +31,21 @@ export class OfflineStore {
     const response = isImmutable(file)
       ? ((await this.find(file)) ?? (await fetch(url)))
       : await fetch(url, { cache: 'no-cache' });
-    if (response.status === 200 && !response.redirected) return cache.put(url, response);
+    // A copy, because a browser will not show a saved page that came by a redirect.
+    const { headers } = response;
+    const body = await response.blob();
+    if (response.ok && (await this.#belongs(file, body))) {
+      return cache.put(url, new Response(body, { headers }));
+    }
     // Some hosts will not serve their error page by name.
-    if (file !== '404.html')
-      throw new Error(`${url} was redirected or answered ${response.status}`);
+    if (file !== '404.html') throw new Error(`${url} is missing, or from another build`);
+  }
+
+  /** During an upload, a host may give an older page, or its home page for a missing file. */
+  async #belongs(file: string, body: Blob): Promise<boolean> {
+    const expected = this.#release.pages[file];
+    if (expected === undefined) return !body.type.startsWith('text/html');
+    return bundlesOf(await body.text()) === expected;
   }
 
   async #expectToBeServed(): Promise<void> {

@@ -56,9 +56,7 @@ self.addEventListener('activate', (event) => {
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   const file = fileOf(request.url);
-  if (file === undefined || request.method !== 'GET') return;
-  // A course may have a chapter called "api".
-  if (isServerRoute(file) && !saved.has(file)) return;
+  if (file === undefined || request.method !== 'GET' || isServerRoute(file)) return;
   if (isImmutable(file)) {
     event.respondWith(store.find(file).then((copy) => copy ?? fetch(request)));
   } else if (request.mode === 'navigate') {
