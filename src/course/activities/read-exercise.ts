@@ -1,3 +1,4 @@
+import { visit } from 'unist-util-visit';
 import { attributesOf, proseOf, takeElements, type Element } from '../mdx/elements.ts';
 import { lineOf, originOf, type Source } from '../source.ts';
 import { suggest } from '../suggest.ts';
@@ -95,6 +96,11 @@ function takeParts(exercise: Element, name: PartName, source: Source): Part[] {
     if (blocks.length === 0) {
       const fix = 'Add a code block with file=NAME after its language.';
       source.report(lineOf(element), `<${name}> holds no file.`, fix);
+    } else if (name !== 'Solution') {
+      visit(element, 'code', (code) => {
+        const cause = `This block names no file, so <${name}> leaves it out.`;
+        source.report(lineOf(code), cause, 'Add file=NAME after its language.', 'warning');
+      });
     }
     return { element, blocks };
   });

@@ -42,7 +42,7 @@ export function explain(error: ParserError, text: string): Explanation {
     const start = text.lastIndexOf('<', offset - 1);
     return { ...at(start), ...explainTag(text.slice(start, offset + 1), text.slice(start)) };
   }
-  return explainNesting(error.message, point?.line ?? 1);
+  return explainNesting(error.message, point?.line ?? 1, text.slice(0, offset));
 }
 
 function openBraceBefore(text: string, offset: number): number {
@@ -75,23 +75,29 @@ function explainTag(read: string, rest: string): Omit<Explanation, 'line'> {
   };
 }
 
-function explainNesting(message: string, line: number): Explanation {
+function isOpenIn(text: string, name: string): boolean {
+  const names = [...text.matchAll(/<(\/?[\w.:-]*)/g)].map(([, each]) => each);
+  const count = (wanted: string): number => names.filter((each) => each === wanted).length;
+  return count(name) > count(`/${name}`);
+}
+
+function explainNesting(message: string, line: number, before: string): Explanation {
   const open = /`<([^/`][^`]*)?>` \((\d+):\d+/.exec(message);
   const closing = /closing tag `<\/([^`]*)>`/.exec(message)?.[1];
-  if (open) {
+  if (open && (closing === undefined || isOpenIn(before, closing))) {
     const name = open[1] ?? '';
-    const before = closing === undefined ? '' : ` before </${closing}> on line ${line}`;
+    const where = closing === undefined ? '' : ` before </${closing}> on line ${line}`;
     const inline = /end of `(?!root)/.test(message) && closing === undefined;
     const fix = inline
       ? `Close it with </${name}> in the same paragraph, or put both tags on lines of their own. If it is not a tag, put it in backticks.`
-      : `Add </${name}>, or end the tag with "/>". Check too that each code block inside it is closed.`;
-    return { line: Number(open[2]), cause: `<${name}> is not closed${before}.`, fix };
+      : `Add </${name}>, or end the tag with "/>".`;
+    return { line: Number(open[2]), cause: `<${name}> is not closed${where}.`, fix };
   }
   if (/closing (slash|tag)/.test(message)) {
     return {
       line,
       cause: 'This closing tag has no opening tag to match.',
-      fix: 'Remove it, or put it and its opening tag on lines of their own.',
+      fix: 'Check its spelling, and put it and its opening tag on lines of their own.',
     };
   }
   return { line, cause: `This is not valid MDX: ${message}.`, fix: 'Check the tags on this line.' };

@@ -91,12 +91,12 @@ test.each([
   [
     'an unclosed tag',
     'Text\n\n<Aside>\n\nMore\n',
-    '8 <Aside> is not closed. Add </Aside>, or end the tag with "/>". Check too that each code block inside it is closed.',
+    '8 <Aside> is not closed. Add </Aside>, or end the tag with "/>".',
   ],
   [
     'an unclosed inner tag',
     exercise('<Rule name="no-leaks">\n'),
-    '7 <Rule> is not closed before </Exercise> on line 16. Add </Rule>, or end the tag with "/>". Check too that each code block inside it is closed.',
+    '7 <Rule> is not closed before </Exercise> on line 16. Add </Rule>, or end the tag with "/>".',
   ],
   [
     'a type in prose',
@@ -106,7 +106,7 @@ test.each([
   [
     'a lone closing tag',
     'A\n\n</Aside>\n',
-    '8 This closing tag has no opening tag to match. Remove it, or put it and its opening tag on lines of their own.',
+    '8 This closing tag has no opening tag to match. Check its spelling, and put it and its opening tag on lines of their own.',
   ],
   [
     'a quote in an attribute',
