@@ -15,7 +15,7 @@ import { addServe } from './commands/serve.ts';
 import { reportFailure } from './errors.ts';
 
 /** Each command's file loads its heavy code inside its action, so that the others start fast. */
-function createProgram(): Command {
+export function createProgram(): Command {
   const program = new Command('redgreen')
     .description(manifest.description)
     .version(manifest.version)
