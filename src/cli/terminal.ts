@@ -2,6 +2,8 @@ import { stripVTControlCharacters, styleText } from 'node:util';
 
 const MAX_EXCERPT_LINES = 14;
 const MAX_EXCERPT_WIDTH = 200;
+/** Jest puts a page of advice on transformers before the syntax error itself. */
+const PARSER_ADVICE = /^.*Jest encountered an unexpected token[^]*?Details:/;
 
 /** Test names and messages are other people's text, and must not drive the terminal. */
 export const plain = (text: string): string =>
@@ -22,6 +24,7 @@ export function excerpt(failure: {
   frames: { file: string; line: number }[];
 }): string {
   const lines = plain(failure.message)
+    .replace(PARSER_ADVICE, '')
     .split('\n')
     .filter((line) => line.trim() !== '')
     .map((line) =>

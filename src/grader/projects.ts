@@ -1,9 +1,14 @@
 import type { ExerciseFile } from '../course/types.ts';
 import type { Files } from '../runner/types.ts';
-import { normalise, pick } from './paths.ts';
+import { isTestFile, normalise, pick } from './paths.ts';
 import type { GradingSpec } from './types.ts';
 
 export const isLocked = (file: ExerciseFile): boolean => file.readonly || file.hidden;
+
+/** The test files that come with the exercise, and that the learner cannot edit. */
+export function givenTests({ files }: GradingSpec): string[] {
+  return files.filter((file) => isLocked(file) && isTestFile(file.path)).map(({ path }) => path);
+}
 
 export function textsOf(files: ExerciseFile[]): Files {
   return Object.fromEntries(files.map(({ path, text }) => [path, text]));

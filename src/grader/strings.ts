@@ -26,6 +26,8 @@ export const STRINGS = {
     'No test ran, because all of them are skipped or still to do. Remove `.skip`, or give each `test.todo` a body.',
   'grader.tests.leftOut':
     'The tests in `{file}` came with the exercise, and did not run. Take out the configuration that leaves them out.',
+  'grader.tests.shutOut':
+    'Tests that came with the exercise did not run: {tests}. Remove any `.only` or `.skip` from the files that they load.',
   'grader.tests.failing': '{what} Press Run, and get to green before you check.',
   'grader.tests.reference':
     'On a correct version of the code, your tests do not pass. {what} Either a test expects something that the task does not promise, or it relies on a detail of your own code.',

@@ -72,12 +72,14 @@ interface Report {
 }
 
 function describe({ lessons, exercises, playgrounds, notRun, problems }: Report): string {
-  const entries = problems.map((problem) =>
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  // Errors come last, where a terminal leaves them in view.
+  const entries = [...warnings, ...errors].map((problem) =>
     [formatProblem(problem), ...(problem.detail ? [indent(problem.detail, 4)] : [])].join('\n'),
   );
   if (notRun.length > 0) entries.push(`Not run until their errors are fixed: ${notRun.join(', ')}`);
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
   const scope = `${counted(lessons, 'lesson')}, ${counted(exercises, 'exercise')} and ${counted(playgrounds, 'playground')}`;
-  const outcome = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
+  const outcome = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
   return [...entries, `Checked ${scope}: ${outcome}.`].map((entry) => `\n${entry}`).join('\n');
 }

@@ -1,7 +1,7 @@
 import type { Exercise } from '../../course/types.ts';
 import { checkRequest } from '../../grader/check-request.ts';
 import { isConfig, isScript, isTestFile } from '../../grader/paths.ts';
-import { afterRun, isLocked, solvedProject } from '../../grader/projects.ts';
+import { afterRun, givenTests, solvedProject } from '../../grader/projects.ts';
 import { isRed } from '../../grader/results.ts';
 import { GradingInterrupted, isRunnersFault } from '../../grader/runs.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
@@ -54,10 +54,9 @@ export async function mutateExercise(exercise: Exercise, run: Run): Promise<Proo
 
 /** The files that bugs change test the solution. Code that the learner writes tests the checks. */
 function targetsOf(spec: GradingSpec): Target[] {
-  const { environment, bugs, checks, files, solutionCode } = spec;
+  const { environment, bugs, checks, solutionCode } = spec;
   const bugged = bugs.flatMap((bug) => Object.keys(bug.files));
-  const given = files.filter((file) => isLocked(file) && isTestFile(file.path));
-  const testFiles = given.map(({ path }) => path);
+  const testFiles = givenTests(spec);
   const reference = solvedProject(spec);
   const isCode = (path: string): boolean =>
     Object.hasOwn(reference, path) && isScript(path) && !isTestFile(path) && !isConfig(path);
@@ -68,7 +67,7 @@ function targetsOf(spec: GradingSpec): Target[] {
     fix: 'Where one breaks a promise of the task, make it a <Bug> and test for it in the solution.',
     requests: (project: Files) => [{ files: project, environment }],
   }));
-  const written = checks.length + given.length > 0 ? Object.keys(solutionCode) : [];
+  const written = checks.length + testFiles.length > 0 ? Object.keys(solutionCode) : [];
   const checked = written
     .filter((path) => isCode(path) && !bugged.includes(path))
     .map((path) => ({
@@ -77,7 +76,7 @@ function targetsOf(spec: GradingSpec): Target[] {
       fix: 'Where one breaks a promise of the task, test for it in a <Check>.',
       requests: (project: Files) => [
         ...checks.map((check) => checkRequest(spec, project, check.files)),
-        ...(given.length > 0 ? [{ files: project, environment, testFiles }] : []),
+        ...(testFiles.length > 0 ? [{ files: project, environment, testFiles }] : []),
       ],
     }));
   return [...tested, ...checked];

@@ -11,6 +11,7 @@ import { error, warning, type Finding, type Proof } from './finding.ts';
 import { proveSolution, shortfall } from './prove-solution.ts';
 import { weaknessesOf } from './weaknesses.ts';
 
+const FOR_AUTHORS = { reveal: true, strings: { 'grader.tests.failing': '{what}' } };
 const TIGHTEN = 'Add a <Bug>, <Refactor>, <Check> or <Rule> that';
 
 /** The starter fails, the solution passes, each attempt gets its verdict and every cheat fails. */
@@ -23,13 +24,13 @@ export async function proveExercise(exercise: Exercise, runner: Run): Promise<Pr
   ): Promise<(Answer & { fault?: CheckResult })[]> =>
     Promise.all(
       answers.map(async (answer) => {
-        const { checks } = await grade(spec, answer.files, run, { reveal: true, failFast: true });
+        const { checks } = await grade(spec, answer.files, run, { ...FOR_AUTHORS, failFast: true });
         return { ...answer, fault: checks.find((check) => !check.passed) };
       }),
     );
 
   const [solution, starters, attempts, cheats] = await Promise.all([
-    grade(spec, solutionAnswer(spec), run, { reveal: true }).then((verdict) =>
+    grade(spec, solutionAnswer(spec), run, FOR_AUTHORS).then((verdict) =>
       proveSolution(exercise, spec, verdict, run),
     ),
     tryAll([{ files: {} }]),
@@ -48,8 +49,9 @@ export async function proveExercise(exercise: Exercise, runner: Run): Promise<Pr
       error(origin, cause, `${TIGHTEN} it fails, or leave more for the learner to do.`),
     );
   }
-  for (const cheat of cheats.filter(({ fault }) => !fault)) {
-    const cause = `The exercise "${name}" accepts a cheat: ${cheat.name}.`;
+  const accepted = cheats.filter(({ fault }) => !fault).map((cheat) => cheat.name);
+  if (accepted.length > 0) {
+    const cause = `The exercise "${name}" accepts a cheat: ${accepted.join('; ')}.`;
     findings.push(error(origin, cause, `${TIGHTEN} only real work satisfies.`));
   }
 

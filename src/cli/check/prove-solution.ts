@@ -16,7 +16,7 @@ const FIXES: Record<CheckKind, string> = {
 export function shortfall({ kind, name, message, tests = [] }: CheckResult): string {
   const failing = tests.map((test) => `“${test}”`).join(', ');
   const evidence = failing ? ` Failing: ${failing}.` : '';
-  if (kind === 'tests') return `does not get past its own tests. ${message}`;
+  if (kind === 'tests') return `is rejected. ${message}`;
   if (kind === 'bug') return `misses the bug "${name}".`;
   if (kind === 'rule') return `breaks the rule "${name}". ${message}`;
   return `fails ${kind === 'check' ? 'the' : 'on the'} ${kind} "${name}".${evidence || ` ${message}`}`;
@@ -37,7 +37,7 @@ export async function proveSolution(
   async function judge(check: CheckResult, origin: Origin, variant?: Variant): Promise<Finding[]> {
     const failure = variant && !wasSeenWorking(check) && (await loadFailure(spec, variant, run));
     if (failure) {
-      const cause = `The ${check.kind} "${check.name}" does not load, whatever the tests say.`;
+      const cause = `The ${check.kind} "${check.name}" does not load.`;
       return [error(origin, cause, 'Correct its code, so that it can be imported.', failure)];
     }
     if (check.passed || check.skipped) return [];

@@ -1,6 +1,9 @@
 import { isDirectory } from '../../course/files/folders.ts';
 import { grade } from '../../grader/grade.ts';
+import { isTestFile } from '../../grader/paths.ts';
+import { isLocked } from '../../grader/projects.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
+import type { Grade } from '../../grader/types.ts';
 import type { CourseOptions } from '../course-option.ts';
 import { UsageError } from '../errors.ts';
 import { inParallel } from '../in-parallel.ts';
@@ -27,7 +30,7 @@ export async function gradeFolders(
     let allPassed = true;
     const verdicts = inParallel(folders, async (folder) => ({
       folder,
-      verdict: await grade(spec, await readProject(folder), run, { strings }),
+      verdict: await gradeFolder(spec, await readProject(folder), run, { strings }),
     }));
     for await (const { folder, verdict } of verdicts) {
       allPassed &&= verdict.passed;
@@ -38,3 +41,21 @@ export async function gradeFolders(
     return allPassed;
   });
 }
+
+/**
+ * A folder that has tests, but not the starter's test file, may have renamed that file or may count
+ * on it as it is. Either reading may pass.
+ */
+const gradeFolder: Grade = async (spec, submission, run, options) => {
+  const isNew = (path: string): boolean => !spec.files.some((file) => file.path === path);
+  const tests = Object.keys(submission).filter(isTestFile);
+  const files = spec.files.filter(
+    (file) => isLocked(file) || !isTestFile(file.path) || tests.includes(file.path),
+  );
+  if (!tests.some(isNew) || files.length === spec.files.length) {
+    return grade(spec, submission, run, options);
+  }
+  const asRenamed = await grade({ ...spec, files }, submission, run, options);
+  const asAdded = asRenamed.passed ? asRenamed : await grade(spec, submission, run, options);
+  return asAdded.passed ? asAdded : asRenamed;
+};

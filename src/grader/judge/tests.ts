@@ -2,8 +2,8 @@ import type { Files, RunRequest, RunResult } from '../../runner/types.ts';
 import { withoutColour } from '../conceal.ts';
 import type { Grading, Trial } from '../grading.ts';
 import { isConfig, isTestFile } from '../paths.ts';
-import { afterRun, isLocked, referenceProject, starterProject } from '../projects.ts';
-import { isRed, testsOf } from '../results.ts';
+import { afterRun, givenTests, referenceProject, starterProject } from '../projects.ts';
+import { isRed, lostTests, namesOf, testsOf } from '../results.ts';
 import { needsTests } from '../spec.ts';
 import type { CheckResult } from '../types.ts';
 import type { StringKey } from '../words.ts';
@@ -48,7 +48,8 @@ export async function judgeTests(
   };
 
   // With the same settings for each, projects that turn out to be equal cost one run.
-  const run = (files: Files): Promise<Trial> => runTests(grading, files, watch);
+  const settings = { ...watch, sealed: givenTests(spec).length > 0 };
+  const run = (files: Files): Promise<Trial> => runTests(grading, files, settings);
   const [own, reference] = await Promise.all([run(learner), run(referenceProject(spec, learner))]);
   const failed =
     (red ? undefined : failIn(own, 'tests.failing')) ?? failIn(reference, 'tests.reference');
@@ -61,6 +62,9 @@ export async function judgeTests(
   }
   const file = leftOutFile(grading, observed.result);
   if (file) return fail('tests.leftOut', { file });
+  const given = reference.result.files.filter((each) => givenTests(spec).includes(each.file));
+  const shutOut = red ? [] : namesOf(lostTests(given, own.result.files));
+  if (shutOut.length > 0) return fail('tests.shutOut', { tests: grading.list(shutOut) });
   if (red && !isRed(own.result)) return fail('tests.notRed');
   if (red && !isRed((await run(starterProject(spec, learner))).result)) {
     return fail('tests.redByEdit');
@@ -106,7 +110,8 @@ function leftOutFile({ spec, learner }: Grading, result: RunResult): string | un
   const inLesson = (path: string): boolean =>
     path in spec.solutionFiles || spec.files.some((file) => file.path === path);
   if (Object.keys(learner).filter(isConfig).every(inLesson)) return undefined;
-  return spec.files
-    .filter((file) => isLocked(file) && isTestFile(file.path))
-    .find(({ path }) => !result.files.some(({ file }) => file === path))?.path;
+  return givenTests(spec).find((path) => {
+    const tests = result.files.find(({ file }) => file === path)?.tests;
+    return !tests || tests.some(({ status }) => status === 'pending');
+  });
 }
