@@ -1,0 +1,3 @@
+import { onDemand } from './on-demand.tsx';
+
+export const Diff = onDemand(() => import('./DiffView.tsx'));
