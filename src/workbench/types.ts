@@ -22,11 +22,21 @@ export interface WorkbenchProps {
 export interface ExerciseProps extends WorkbenchProps {
   title: string;
   goal: 'green' | 'red';
-  /** Id of the stage before, whose saved work this one starts from. */
-  continues?: string;
+  /** With this, `files` is empty: a later stage's starter holds the solution of the one before. */
+  continues?: StageBefore;
   hintsHtml: string[];
   /** Where to fetch `HiddenMaterial`. */
   hiddenUrl: string;
+}
+
+/** The exercise whose passing files a stage starts from. */
+export interface StageBefore {
+  id: string;
+  title: string;
+  /** Where to fetch the later stage's files that get a tab, as a JSON `ExerciseFile[]`. */
+  filesUrl: string;
+  /** Paths that the later stage writes itself, so the learner's versions do not carry over. */
+  replaced: string[];
 }
 
 /** Fetched only on Check, or when the learner asks for the solution. */

@@ -56,13 +56,7 @@ export function editorExtensions(options: EditorOptions): Extension[] {
       'aria-label': t('editor.label', { path }),
       ...(readonly && { inputmode: 'none' }),
     }),
-    Prec.high(
-      keymap.of([
-        // The workbench runs the tests on this key; the editor would add a line as well.
-        { key: 'Mod-Enter', run: () => true },
-        { key: 'Tab', run: acceptCompletion },
-      ]),
-    ),
+    Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
     isScript && !readonly ? assistOnFocus(options) : [],
     ViewPlugin.define((view) => {
       relabelWrapper(view, t('editor.wrapper', { path }));

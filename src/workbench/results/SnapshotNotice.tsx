@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RunRecord } from '../state/use-runs.ts';
+import type { RunRecord } from '../state/run-project.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { useTranslate } from '../ui/translate.ts';

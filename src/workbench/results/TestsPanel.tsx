@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { RunOptions, RunRecord } from '../state/use-runs.ts';
+import type { RunOptions, RunRecord } from '../state/run-project.ts';
 import { Button } from '../ui/Button.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -10,7 +10,7 @@ import { ConsoleOutput } from './ConsoleOutput.tsx';
 import { FailureView } from './FailureView.tsx';
 import { SnapshotNotice } from './SnapshotNotice.tsx';
 import { StopNotice } from './StopNotice.tsx';
-import { summarize, testsOf } from './summary.ts';
+import { summarise, testsOf } from './summary.ts';
 import { TestRow } from './TestRow.tsx';
 
 /** More than this would make the learner wait for the page rather than for the tests. */
@@ -39,7 +39,7 @@ export function TestsPanel({ record, onRun, onSelect }: TestsPanelProps): ReactN
       ) : (
         <div className={`wb-summary wb-tone-${result.success ? 'pass' : 'fail'}`}>
           <Icon name={result.success ? 'tick' : 'cross'} />
-          <strong>{summarize(result, t)}</strong>
+          <strong>{summarise(result, t)}</strong>
           {only && (
             <button type="button" className="wb-link" onClick={() => onRun()}>
               {t('allTests')}

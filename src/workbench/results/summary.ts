@@ -17,7 +17,7 @@ export function testsOf(result?: RunResult): FiledTest[] {
 const ORDER: TestStatus[] = ['failed', 'passed', 'pending', 'todo'];
 
 /** As "1 failed, 2 passed". */
-export function summarize(result: RunResult, t: Translate): string {
+export function summarise(result: RunResult, t: Translate): string {
   if (result.stopped) return t(`stop.${result.stopped.reason}`);
   const tests = testsOf(result);
   const broken = result.files.filter(({ error }) => error).length;

@@ -24,6 +24,20 @@ export function relativeSpecifier(path: string, from: string): string {
   return ('../'.repeat(up.length) || './') + down.join('/');
 }
 
-export function isTestFile(path: string): boolean {
-  return /(\.(test|spec)|(^|\/)__tests__\/.*)\.[cm]?[jt]sx?$/.test(path);
+const MAX_PATH = 120;
+
+/** Whether it names a file inside a project, on any system that the project may be unpacked on. */
+export function isSafePath(path: string): boolean {
+  const isSafePart = (part: string): boolean =>
+    /^[^\\:*?"<>|\p{C}]+$/u.test(part) &&
+    !/[. ]$|^ /.test(part) &&
+    !['node_modules', '__proto__'].includes(part);
+  return path.length <= MAX_PATH && path.split('/').every(isSafePart);
+}
+
+/** Whether it would be the same file as one of `others`, or a folder of one, or inside one. */
+export function clashes(path: string, others: string[]): boolean {
+  const asFolder = (name: string): string => `${name.toLowerCase()}/`;
+  const wanted = asFolder(path);
+  return others.map(asFolder).some((other) => other.startsWith(wanted) || wanted.startsWith(other));
 }

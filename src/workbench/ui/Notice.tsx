@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { Icon } from './Icon.tsx';
+import { Icon, type IconName } from './Icon.tsx';
 
 interface NoticeProps {
   tone: 'info' | 'warn' | 'fail';
+  icon?: IconName;
   title?: string;
   children?: ReactNode;
   actions?: ReactNode;
@@ -10,10 +11,10 @@ interface NoticeProps {
   announce?: boolean;
 }
 
-export function Notice({ tone, title, children, actions, announce }: NoticeProps): ReactNode {
+export function Notice({ tone, icon, title, children, actions, announce }: NoticeProps): ReactNode {
   return (
     <div className={`wb-notice wb-tone-${tone}`} role={announce ? 'alert' : undefined}>
-      <Icon name={tone === 'info' ? 'info' : 'warning'} />
+      <Icon name={icon ?? (tone === 'info' ? 'info' : 'warning')} />
       <div className="wb-notice-text">
         {title && <strong>{title}</strong>}
         {children}

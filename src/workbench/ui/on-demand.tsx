@@ -1,6 +1,5 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
-import { DownloadFailed } from './DownloadFailed.tsx';
-import { useTranslate } from './translate.ts';
+import { Loading } from './Loading.tsx';
 
 /** Like `React.lazy`, but a failed download offers a retry and leaves the editor standing. */
 export function onDemand<Props extends object>(
@@ -9,7 +8,6 @@ export function onDemand<Props extends object>(
   let cached: { default: ComponentType<Props> } | undefined;
 
   return function OnDemand(props: Props): ReactNode {
-    const t = useTranslate();
     const [loaded, setLoaded] = useState(cached);
     const [failed, setFailed] = useState(false);
 
@@ -22,7 +20,6 @@ export function onDemand<Props extends object>(
     }, [loaded, failed]);
 
     if (loaded) return <loaded.default {...props} />;
-    if (failed) return <DownloadFailed onRetry={() => setFailed(false)} />;
-    return <p className="wb-muted wb-padded">{t('loading')}</p>;
+    return <Loading onRetry={failed ? () => setFailed(false) : undefined} />;
   };
 }

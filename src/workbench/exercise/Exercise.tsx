@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useBench } from '../state/use-bench.ts';
+import { useSaved } from '../state/use-workspace.ts';
+import type { WorkspaceOptions } from '../state/workspace.ts';
+import type { ExerciseProps } from '../types.ts';
+import { Button } from '../ui/Button.tsx';
+import { useTranslate } from '../ui/translate.ts';
+import { VerdictPanel } from '../verdict/VerdictPanel.tsx';
+import { Workbench } from '../Workbench.tsx';
+import { SidePane } from './SidePane.tsx';
+import { useCheck } from './use-check.ts';
+
+interface Props extends Pick<WorkspaceOptions, 'inherited'> {
+  config: ExerciseProps;
+  task: ReactNode;
+}
+
+export function Exercise({ config, task, inherited }: Props): ReactNode {
+  const t = useTranslate();
+  const bench = useBench(config, { inherited });
+  const [outcome, check] = useCheck(bench, config);
+  const passed = useSaved(config.id, (record) => record.passedAt !== undefined);
+  const isRed = config.goal === 'red';
+
+  const verdict = outcome && {
+    id: 'verdict',
+    label: t('verdict'),
+    passed: outcome.graded?.verdict.passed,
+    files: outcome.files,
+    settled: outcome.settled,
+    content: <VerdictPanel outcome={outcome} strings={config.strings} onRetry={check} />,
+  };
+
+  return (
+    <Workbench
+      bench={bench}
+      kind="exercise"
+      title={config.title}
+      startIn={config.continues && !isRed ? 'code' : 'test'}
+      side={<SidePane config={config} bench={bench} passed={passed}>{task}</SidePane>}
+      actions={
+        <Button icon="tick" title={t('check.shortcut')} aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter" disabled={!bench.ready} onClick={check}>
+          {t('check')}
+        </Button>
+      }
+      onCheck={check}
+      panel={verdict}
+      welcome={t(passed ? 'welcome.passed' : 'welcome.exercise')}
+    />
+  );
+}
