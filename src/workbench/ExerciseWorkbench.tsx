@@ -9,7 +9,11 @@ export default function ExerciseWorkbench(props: PropsWithChildren<ExerciseProps
   const { strings, continues, children } = props;
   return (
     <Translated strings={strings}>
-      {continues ? <Stage config={props} before={continues} task={children} /> : <Exercise config={props} task={children} />}
+      {continues ? (
+        <Stage config={props} before={continues} task={children} />
+      ) : (
+        <Exercise config={props} task={children} />
+      )}
     </Translated>
   );
 }

@@ -8,14 +8,21 @@ import { Workbench } from './Workbench.tsx';
 function Playground({ config }: { config: WorkbenchProps }): ReactNode {
   const t = useTranslate();
   const bench = useBench(config);
-  return <Workbench bench={bench} kind="playground" title={t('playground')} welcome={t('welcome.playground')} />;
+  return (
+    <Workbench
+      bench={bench}
+      kind="playground"
+      title={t('playground')}
+      welcome={t('welcome.playground')}
+    />
+  );
 }
 
 /** `children` is the prose that leads into it. */
 export default function PlaygroundWorkbench(props: PropsWithChildren<WorkbenchProps>): ReactNode {
   return (
     <Translated strings={props.strings}>
-      <div className="wb-lead-in">{props.children}</div>
+      <div className="wb-lead-in prose">{props.children}</div>
       <Playground config={props} />
     </Translated>
   );

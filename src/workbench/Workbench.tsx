@@ -62,11 +62,24 @@ export function Workbench(props: WorkbenchLayout): ReactNode {
 
   return (
     <div className={`wb wb-${kind}`}>
-      <div ref={root} className="wb-root" data-full={isFull || undefined} style={sizes} onKeyDownCapture={runOnShortcut}>
+      <div
+        ref={root}
+        className="wb-root"
+        data-full={isFull || undefined}
+        style={sizes}
+        onKeyDownCapture={runOnShortcut}
+      >
         <div className="wb-layout">
           {side}
           {side && (
-            <Splitter label={t('resize.task')} orientation="vertical" pane=".wb-side" min={240} max={900} onResize={setSideWidth} />
+            <Splitter
+              label={t('resize.task')}
+              orientation="vertical"
+              pane=".wb-side"
+              min={240}
+              max={900}
+              onResize={setSideWidth}
+            />
           )}
           <div className="wb-work" data-panel={bench.panel}>
             <EditorPane bench={bench} place={place} onMove={setPlace}>
@@ -78,7 +91,14 @@ export function Workbench(props: WorkbenchLayout): ReactNode {
                 onClick={toggleFull}
               />
             </EditorPane>
-            <Splitter label={t('resize.editor')} orientation="horizontal" pane=".wb-editor" min={120} max={1200} onResize={setEditorHeight} />
+            <Splitter
+              label={t('resize.editor')}
+              orientation="horizontal"
+              pane=".wb-editor"
+              min={120}
+              max={1200}
+              onResize={setEditorHeight}
+            />
             <Toolbar bench={bench}>{props.actions}</Toolbar>
             <WorkNotices bench={bench} />
             <ResultsPane bench={bench} extra={props.panel} welcome={props.welcome} goTo={goTo} />

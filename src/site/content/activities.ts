@@ -1,6 +1,7 @@
 import type { Exercise, Lesson, Playground, Quiz } from '../../course/types.ts';
+import { filesAfter } from '../../course/activities/starter.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
-import type { HiddenMaterial, WorkbenchProps } from '../../workbench/types.ts';
+import type { ExerciseProps, HiddenMaterial, WorkbenchProps } from '../../workbench/types.ts';
 import { renderInline, renderProse } from '../prose/render-prose.ts';
 import type { ProseContext } from '../prose/types.ts';
 import type { Block, ExerciseBlock, PlaygroundBlock, QuizBlock } from './types.ts';
@@ -31,6 +32,26 @@ function workbenchProps(activity: Exercise | Playground, context: LessonContext)
   };
 }
 
+/** A later stage's starter holds the solution of the one before, so it stays out of the page. */
+function stageProps(exercise: Exercise, context: LessonContext): Partial<ExerciseProps> {
+  const before = context.lesson.exercises.find(({ id }) => id === exercise.continues);
+  if (!before) return {};
+  const handedOn = new Map(filesAfter(before).map(({ path, text }) => [path, text]));
+  const shown = exercise.files.filter((file) => !file.hidden);
+  const replaced = exercise.files.filter(
+    (file) => file.hidden || handedOn.get(file.path) !== file.text,
+  );
+  return {
+    files: [],
+    continues: {
+      id: before.id,
+      title: before.title,
+      filesUrl: context.publish('_hidden', `${exercise.id}-start.json`, JSON.stringify(shown)),
+      replaced: replaced.map(({ path }) => path),
+    },
+  };
+}
+
 async function exerciseBlock(exercise: Exercise, context: LessonContext): Promise<ExerciseBlock> {
   const taskHtml = await renderProse(exercise.task, context);
   const hintsHtml: string[] = [];
@@ -47,7 +68,7 @@ async function exerciseBlock(exercise: Exercise, context: LessonContext): Promis
       ...workbenchProps(exercise, context),
       title: exercise.title,
       goal: exercise.goal,
-      continues: exercise.continues,
+      ...stageProps(exercise, context),
       hintsHtml,
       hiddenUrl: context.publish('_hidden', `${exercise.id}.json`, JSON.stringify(hidden)),
     },

@@ -34,7 +34,9 @@ function membersOf(owner: SyntaxNode, context: CompletionContext): Entry[] {
   if (callee === 'expect') return catalog.matchers;
   if (callee === 'within') return catalog.members.screen?.filter((e) => /By/.test(e.name)) ?? [];
 
-  const name = text(owner).replace(/^it\b/, 'test').replace(/\.(only|skip|not|concurrent)$/, '');
+  const name = text(owner)
+    .replace(/^it\b/, 'test')
+    .replace(/\.(only|skip|not|concurrent)$/, '');
   if (Object.hasOwn(catalog.members, name)) return catalog.members[name] ?? [];
   // Any function may be a mock, so its methods wait until the learner reaches for one.
   const isMock = /^jest\.(fn|spyOn|mocked)\(/.test(name) || context.matchBefore(/\.moc\w*/);
@@ -51,8 +53,9 @@ function importable(specifier: string, path: string, files: Files): Entry[] {
 /** Choosing it also writes the import. */
 function withImport(entry: Entry, specifier: string): Completion {
   const apply: Completion['apply'] = (view, _completion, from, to) => {
-    const list = [...view.state.sliceDoc(0, from).matchAll(/^import \{([^}]*?),?\s*\} from ['"](.*)['"]/dgm)]
-      .find((match) => match[2] === specifier && match[1]?.trim());
+    const list = [
+      ...view.state.sliceDoc(0, from).matchAll(/^import \{([^}]*?),?\s*\} from ['"](.*)['"]/dgm),
+    ].find((match) => match[2] === specifier && match[1]?.trim());
     // A docblock counts only at the very top.
     const top = /^\/\*[^]*?\*\/\n/.exec(view.state.sliceDoc(0, from))?.[0].length ?? 0;
     const addition = list?.indices?.[1]
@@ -79,7 +82,10 @@ function namesInScope(context: CompletionContext, path: string, files: Files): C
   for (const specifier of specifiers) {
     for (const entry of importable(specifier, path, files)) {
       if (options.has(entry.name)) continue;
-      options.set(entry.name, locals.has(entry.name) ? toOption(entry) : withImport(entry, specifier));
+      options.set(
+        entry.name,
+        locals.has(entry.name) ? toOption(entry) : withImport(entry, specifier),
+      );
     }
   }
   return [...new Map([...locals, ...options]).values()];

@@ -5,8 +5,15 @@ import type { Entry } from './catalog-types.ts';
 function commentAbove(statement: SyntaxNode, code: string): string {
   const comment = statement.prevSibling;
   if (!comment?.name.endsWith('Comment')) return '';
-  const words = code.slice(comment.from, comment.to).replace(/^\s*(\/\/|\/\*+|\*(?!\/))|\*\/$/gm, '');
-  return words.split(/\n\s*[\n@]/)[0]?.replace(/\s+/g, ' ').trim() ?? '';
+  const words = code
+    .slice(comment.from, comment.to)
+    .replace(/^\s*(\/\/|\/\*+|\*(?!\/))|\*\/$/gm, '');
+  return (
+    words
+      .split(/\n\s*[\n@]/)[0]
+      ?.replace(/\s+/g, ' ')
+      .trim() ?? ''
+  );
 }
 
 /** The top-level functions, classes and variables of a file, and whether each is exported. */

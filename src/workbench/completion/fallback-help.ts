@@ -97,5 +97,7 @@ export function fallbackHelp(group: string, name: string): string {
   if (group === 'fireEvent') return `Dispatches one ${name.toLowerCase()} event, and no other.`;
   const [, kind = '', subject = ''] = /^(\w+?)By(\w+)$/.exec(name) ?? [];
   const by = QUERY_SUBJECTS[subject];
-  return (by && QUERY_KINDS[kind]?.replace('{by}', by)) ?? HELP[`${group}.${name}`] ?? HELP[name] ?? '';
+  return (
+    (by && QUERY_KINDS[kind]?.replace('{by}', by)) ?? HELP[`${group}.${name}`] ?? HELP[name] ?? ''
+  );
 }

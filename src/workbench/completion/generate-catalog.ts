@@ -75,7 +75,8 @@ export function generateCatalog(): Catalog {
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  const exported = (group: string): Entry[] => entries(group).filter((e) => !/By[A-Z]/.test(e.name));
+  const exported = (group: string): Entry[] =>
+    entries(group).filter((e) => !/By[A-Z]/.test(e.name));
   const owners = 'jest test describe expect screen fireEvent userEvent user'.split(' ');
   return {
     globals: entries('globals'),

@@ -23,7 +23,12 @@ interface EditorPaneProps {
 }
 
 /** `children` are further buttons for the row of tabs. */
-export function EditorPane({ bench, place, onMove, children }: PropsWithChildren<EditorPaneProps>): ReactNode {
+export function EditorPane({
+  bench,
+  place,
+  onMove,
+  children,
+}: PropsWithChildren<EditorPaneProps>): ReactNode {
   const t = useTranslate();
   const panelId = useId();
   const { workspace, record, coverage, ready } = bench;
@@ -39,14 +44,21 @@ export function EditorPane({ bench, place, onMove, children }: PropsWithChildren
   const marks = useMemo(() => {
     const now = workspace.texts();
     const unchanged = record?.files.filter((file) => file.text === now[file.path]) ?? [];
-    return new Map(unchanged.map((file) => [file.path, record && marksOfRun(record.result, file.path, coverage)]));
+    return new Map(
+      unchanged.map((file) => [
+        file.path,
+        record && marksOfRun(record.result, file.path, coverage),
+      ]),
+    );
   }, [workspace, record, coverage]);
 
   function finishNaming(name?: string): void {
     const from = naming?.from;
     setNaming(undefined);
     if (name === undefined || name === from) return naming?.opener.focus();
-    workspace.write(from ? { [from]: null, [name]: workspace.texts()[from] ?? '' } : { [name]: '' });
+    workspace.write(
+      from ? { [from]: null, [name]: workspace.texts()[from] ?? '' } : { [name]: '' },
+    );
     onMove({ path: name, jump: { file: name, line: 1, column: 1 } });
   }
 
@@ -63,20 +75,46 @@ export function EditorPane({ bench, place, onMove, children }: PropsWithChildren
   return (
     <div className="wb-editor">
       <div className="wb-bar">
-        <Tabs label={t('files')} tabs={tabs} selected={path} panelId={panelId} onSelect={(id) => onMove({ path: id })} />
+        <Tabs
+          label={t('files')}
+          tabs={tabs}
+          selected={path}
+          panelId={panelId}
+          onSelect={(id) => onMove({ path: id })}
+        />
         <div className="wb-bar-tools">
           {workspace.canRename(path) && (
-            <IconButton icon="pencil" label={t('file.rename', { path })} disabled={!ready} onClick={({ currentTarget }) => setNaming({ from: path, opener: currentTarget })} />
+            <IconButton
+              icon="pencil"
+              label={t('file.rename', { path })}
+              disabled={!ready}
+              onClick={({ currentTarget }) => setNaming({ from: path, opener: currentTarget })}
+            />
           )}
           {workspace.canRemove(path) && (
-            <IconButton icon="bin" label={t('file.delete', { path })} disabled={!ready} onClick={() => workspace.remove(path)} />
+            <IconButton
+              icon="bin"
+              label={t('file.delete', { path })}
+              disabled={!ready}
+              onClick={() => workspace.remove(path)}
+            />
           )}
-          <IconButton icon="plus" label={t('file.new')} disabled={!ready} onClick={({ currentTarget }) => setNaming({ opener: currentTarget })} />
+          <IconButton
+            icon="plus"
+            label={t('file.new')}
+            disabled={!ready}
+            onClick={({ currentTarget }) => setNaming({ opener: currentTarget })}
+          />
           {children}
         </div>
       </div>
       {naming && (
-        <FileNameForm key={naming.from} from={naming.from} taken={files.map((file) => file.path)} onDone={finishNaming} />
+        <FileNameForm
+          key={naming.from}
+          from={naming.from}
+          taken={files.map((file) => file.path)}
+          onDone={finishNaming}
+        />
       )}
       <div className="wb-files" id={panelId} role="tabpanel" aria-label={path}>
         {files

@@ -46,7 +46,9 @@ export function FileNameForm({ from, taken, onDone }: FileNameFormProps): ReactN
         onChange={(event) => setName(event.target.value)}
       />
       <Button type="submit">{t(from ? 'file.save' : 'file.create')}</Button>
-      <Button look="quiet" onClick={() => onDone()}>{t('cancel')}</Button>
+      <Button look="quiet" onClick={() => onDone()}>
+        {t('cancel')}
+      </Button>
       {problem && <p role="alert">{problem}</p>}
     </form>
   );

@@ -18,7 +18,11 @@ export function replaceText(view: EditorView, wanted: string, undoable: boolean)
   while (end < shortest - start && current.at(-1 - end) === text.at(-1 - end)) end++;
 
   view.dispatch({
-    changes: { from: start, to: current.length - end, insert: text.slice(start, text.length - end) },
+    changes: {
+      from: start,
+      to: current.length - end,
+      insert: text.slice(start, text.length - end),
+    },
     annotations: [
       fromOutside.of(true),
       undoable ? isolateHistory.of('full') : Transaction.addToHistory.of(false),

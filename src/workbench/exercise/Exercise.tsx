@@ -37,9 +37,19 @@ export function Exercise({ config, task, inherited }: Props): ReactNode {
       kind="exercise"
       title={config.title}
       startIn={config.continues && !isRed ? 'code' : 'test'}
-      side={<SidePane config={config} bench={bench} passed={passed}>{task}</SidePane>}
+      side={
+        <SidePane config={config} bench={bench} passed={passed}>
+          {task}
+        </SidePane>
+      }
       actions={
-        <Button icon="tick" title={t('check.shortcut')} aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter" disabled={!bench.ready} onClick={check}>
+        <Button
+          icon="tick"
+          title={t('check.shortcut')}
+          aria-keyshortcuts="Control+Shift+Enter Meta+Shift+Enter"
+          disabled={!bench.ready}
+          onClick={check}
+        >
           {t('check')}
         </Button>
       }

@@ -14,7 +14,12 @@ interface SidePaneProps {
 }
 
 /** The task with its hints, and the solution. `children` is the task. */
-export function SidePane({ config, bench, passed, children }: PropsWithChildren<SidePaneProps>): ReactNode {
+export function SidePane({
+  config,
+  bench,
+  passed,
+  children,
+}: PropsWithChildren<SidePaneProps>): ReactNode {
   const t = useTranslate();
   const panelId = useId();
   const [tab, setTab] = useState('task');
@@ -26,15 +31,33 @@ export function SidePane({ config, bench, passed, children }: PropsWithChildren<
   return (
     <div className="wb-side">
       <div className="wb-bar">
-        <Tabs label={t('guidance')} tabs={tabs} selected={tab} panelId={panelId} onSelect={setTab} />
+        <Tabs
+          label={t('guidance')}
+          tabs={tabs}
+          selected={tab}
+          panelId={panelId}
+          onSelect={setTab}
+        />
       </div>
-      <div id={panelId} className="wb-side-panel" role="tabpanel" tabIndex={0} aria-label={t(tab === 'task' ? 'task' : 'solution')}>
+      <div
+        id={panelId}
+        className="wb-side-panel"
+        role="tabpanel"
+        tabIndex={0}
+        aria-label={t(tab === 'task' ? 'task' : 'solution')}
+      >
         <div className="wb-stacked" hidden={tab !== 'task'}>
-          {config.goal === 'red' && <Notice tone="fail" icon="target" title={t('red')}>{t('red.text')}</Notice>}
+          {config.goal === 'red' && (
+            <Notice tone="fail" icon="target" title={t('red')}>
+              {t('red.text')}
+            </Notice>
+          )}
           <div className="wb-prose">{children}</div>
           <Hints id={config.id} hintsHtml={config.hintsHtml} ready={bench.ready} />
         </div>
-        {tab === 'solution' && <Solution config={config} workspace={bench.workspace} passed={passed} />}
+        {tab === 'solution' && (
+          <Solution config={config} workspace={bench.workspace} passed={passed} />
+        )}
       </div>
     </div>
   );

@@ -21,7 +21,9 @@ export function Solution({ config, workspace, passed }: SolutionProps): ReactNod
   const t = useTranslate();
   const asked = useSaved(config.id, (record) => record.solutionOpenedAt !== undefined);
   const isOpen = asked || passed;
-  const { value: hidden, retry } = useFetched<HiddenMaterial>(isOpen ? config.hiddenUrl : undefined);
+  const { value: hidden, retry } = useFetched<HiddenMaterial>(
+    isOpen ? config.hiddenUrl : undefined,
+  );
   useWorkspaceState(workspace, (state) => state.files);
 
   function open({ currentTarget }: MouseEvent): void {

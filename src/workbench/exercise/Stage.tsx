@@ -42,7 +42,9 @@ export function Stage({ config, before, task }: StageProps): ReactNode {
         ) : (
           <>
             <Icon name="lock" />
-            <p><Ticks text={t('stage.waiting', { title: before.title })} /></p>
+            <p>
+              <Ticks text={t('stage.waiting', { title: before.title })} />
+            </p>
             <Button onClick={() => setSkipped(true)}>{t('stage.skip')}</Button>
           </>
         )}

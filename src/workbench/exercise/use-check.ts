@@ -20,7 +20,10 @@ export interface CheckOutcome {
   settled?: Files;
 }
 
-export function useCheck(bench: Bench, config: ExerciseProps): [CheckOutcome | undefined, () => void] {
+export function useCheck(
+  bench: Bench,
+  config: ExerciseProps,
+): [CheckOutcome | undefined, () => void] {
   const t = useTranslate();
   const [outcome, setOutcome] = useState<CheckOutcome>();
   const { workspace } = bench;

@@ -23,7 +23,9 @@ export function ConsoleOutput({ entries }: { entries: ConsoleEntry[] }): ReactNo
         </div>
       ))}
       {entries.length > limit && (
-        <Button onClick={() => setLimit(Infinity)}>{t('showAll', { count: entries.length })}</Button>
+        <Button onClick={() => setLimit(Infinity)}>
+          {t('showAll', { count: entries.length })}
+        </Button>
       )}
     </div>
   );

@@ -9,8 +9,12 @@ export function JobStatus({ job, onStop }: { job: Job; onStop: () => void }): Re
     <div className="wb-job">
       <span className="wb-spinner" />
       <span>{t(`job.${job.kind}`)}</span>
-      <Button look="quiet" onClick={onStop}>{t('job.stop')}</Button>
-      {job.progress !== undefined && <span className="wb-job-progress" style={{ scale: `${job.progress} 1` }} />}
+      <Button look="quiet" onClick={onStop}>
+        {t('job.stop')}
+      </Button>
+      {job.progress !== undefined && (
+        <span className="wb-job-progress" style={{ scale: `${job.progress} 1` }} />
+      )}
     </div>
   );
 }

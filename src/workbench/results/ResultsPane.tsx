@@ -36,18 +36,24 @@ interface ResultsPaneProps {
 
 const isEdited = (files: ExerciseFile[], settled?: Files): boolean =>
   settled !== undefined &&
-  (files.length !== Object.keys(settled).length || files.some(({ path, text }) => settled[path] !== text));
+  (files.length !== Object.keys(settled).length ||
+    files.some(({ path, text }) => settled[path] !== text));
 
 function usePanelsOfRun(bench: Bench, welcome: string): Panel[] {
   const t = useTranslate();
   const [selected, setSelected] = useState<string>();
   const { record, coverage } = bench;
   const tests = { id: 'tests', label: t('tests') };
-  if (!record) return [{ ...tests, content: <p className="wb-empty">{bench.job ? '' : welcome}</p> }];
+  if (!record)
+    return [{ ...tests, content: <p className="wb-empty">{bench.job ? '' : welcome}</p> }];
 
   const { result, files, settled } = record;
   const panels: Panel[] = [
-    { ...tests, passed: result.success, content: <TestsPanel record={record} onRun={bench.run} onSelect={setSelected} /> },
+    {
+      ...tests,
+      passed: result.success,
+      content: <TestsPanel record={record} onRun={bench.run} onSelect={setSelected} />,
+    },
     ...inspectorsFor(result).map(({ kind, tests }) => ({
       id: kind,
       label: t(kind),
@@ -93,14 +99,36 @@ export function ResultsPane({ bench, extra, welcome, goTo }: ResultsPaneProps): 
   return (
     <div className="wb-results">
       <div className="wb-bar">
-        <Tabs label={t('results')} tabs={tabs} selected={id} panelId={panelId} onSelect={bench.showPanel} />
-        {job ? <JobStatus job={job} onStop={bench.jobs.stop} /> : edited && <span className="wb-edited">{t('edited')}</span>}
+        <Tabs
+          label={t('results')}
+          tabs={tabs}
+          selected={id}
+          panelId={panelId}
+          onSelect={bench.showPanel}
+        />
+        {job ? (
+          <JobStatus job={job} onStop={bench.jobs.stop} />
+        ) : (
+          edited && <span className="wb-edited">{t('edited')}</span>
+        )}
       </div>
-      <div ref={scroller} id={panelId} className="wb-panel" role="tabpanel" tabIndex={0} aria-label={shown?.label} aria-busy={job !== undefined}>
+      <div
+        ref={scroller}
+        id={panelId}
+        className="wb-panel"
+        role="tabpanel"
+        tabIndex={0}
+        aria-label={shown?.label}
+        aria-busy={job !== undefined}
+      >
         <SourcesContext value={sources}>{shown?.content}</SourcesContext>
         {previewOpened && config.preview && (
           <div className="wb-preview" hidden={id !== 'preview'}>
-            <Preview entry={config.preview} workspace={workspace} hiddenFilesUrl={config.hiddenFilesUrl} />
+            <Preview
+              entry={config.preview}
+              workspace={workspace}
+              hiddenFilesUrl={config.hiddenFilesUrl}
+            />
           </div>
         )}
       </div>

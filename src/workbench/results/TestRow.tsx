@@ -43,12 +43,22 @@ export function TestRow({ test, onSelect, onRunAlone }: TestRowProps): ReactNode
           ))}
           {test.title}
         </button>
-        {test.durationMs >= 1 && <span className="wb-time">{Math.round(test.durationMs)} ms</span>}
+        {test.durationMs >= 1 && (
+          <span className="wb-time">
+            {t('milliseconds', { count: Math.round(test.durationMs) })}
+          </span>
+        )}
         {test.status !== 'todo' && (
-          <IconButton icon="play" label={t('alone', { name: test.fullName })} onClick={onRunAlone} />
+          <IconButton
+            icon="play"
+            label={t('alone', { name: test.fullName })}
+            onClick={onRunAlone}
+          />
         )}
       </div>
-      {test.failures.map((failure, index) => <FailureView key={index} failure={failure} />)}
+      {test.failures.map((failure, index) => (
+        <FailureView key={index} failure={failure} />
+      ))}
     </li>
   );
 }

@@ -45,7 +45,9 @@ export function TestsPanel({ record, onRun, onSelect }: TestsPanelProps): ReactN
               {t('allTests')}
             </button>
           )}
-          <span className="wb-time">{Math.round(result.durationMs)} ms</span>
+          <span className="wb-time">
+            {t('milliseconds', { count: Math.round(result.durationMs) })}
+          </span>
         </div>
       )}
       {result.warnings.map((warning, index) => (

@@ -72,6 +72,19 @@ export function useBench(config: WorkbenchProps, extras: Extras = {}): Bench {
   }
 
   return {
-config, workspace, ready, job, jobs, record, run, reset, coverage, toggleCoverage, panel, showPanel, announcement, announce
+    config,
+    workspace,
+    ready,
+    job,
+    jobs,
+    record,
+    run,
+    reset,
+    coverage,
+    toggleCoverage,
+    panel,
+    showPanel,
+    announcement,
+    announce,
   };
 }

@@ -28,6 +28,11 @@ export interface WorkspaceState {
   undoable?: 'reset' | 'deleted' | 'switched';
 }
 
+/** A file that no lesson describes. */
+export function ownFile(path: string, text: string): ExerciseFile {
+  return { path, text, role: isTestFile(path) ? 'test' : 'code', readonly: false, hidden: false };
+}
+
 /** The files of one workbench. Each change is saved before the call returns. */
 export class Workspace {
   readonly #options: WorkspaceOptions;
@@ -153,10 +158,7 @@ export class Workspace {
     const added = [...texts]
       .filter(([path]) => !starter.some((file) => file.path === path))
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([path, text]): ExerciseFile => {
-        const role = isTestFile(path) ? 'test' : 'code';
-        return { path, text, role, readonly: false, hidden: false };
-      });
+      .map(([path, text]) => ownFile(path, text));
     return [...given, ...added];
   }
 

@@ -28,8 +28,18 @@ export function DownloadButton({ bench, title }: { bench: Bench; title: string }
 
   return (
     <>
-      <IconButton icon="download" label={t('download')} disabled={!bench.ready} onClick={download} onBlur={() => setFailed(false)} />
-      {failed && <p className="wb-callout" role="alert">{t('downloadFailed')}</p>}
+      <IconButton
+        icon="download"
+        label={t('download')}
+        disabled={!bench.ready}
+        onClick={download}
+        onBlur={() => setFailed(false)}
+      />
+      {failed && (
+        <p className="wb-callout" role="alert">
+          {t('downloadFailed')}
+        </p>
+      )}
     </>
   );
 }

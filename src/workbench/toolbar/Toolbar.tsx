@@ -20,7 +20,13 @@ export function Toolbar({ bench, children }: PropsWithChildren<{ bench: Bench }>
       </Button>
       {children}
       <span className="wb-spacer" />
-      <Button look="quiet" role="switch" aria-checked={bench.coverage} disabled={disabled} onClick={bench.toggleCoverage}>
+      <Button
+        look="quiet"
+        role="switch"
+        aria-checked={bench.coverage}
+        disabled={disabled}
+        onClick={bench.toggleCoverage}
+      >
         <span className="wb-switch" />
         {t('coverage')}
       </Button>

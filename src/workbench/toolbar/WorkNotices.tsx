@@ -16,7 +16,11 @@ export function WorkNotices({ bench }: { bench: Bench }): ReactNode {
   return (
     <div className="wb-notices">
       {undoable && (
-        <Notice tone="info" announce actions={<Button onClick={() => workspace.undo()}>{t('undo')}</Button>}>
+        <Notice
+          tone="info"
+          announce
+          actions={<Button onClick={() => workspace.undo()}>{t('undo')}</Button>}
+        >
           {t(`undo.${undoable}`)}
         </Notice>
       )}
@@ -47,7 +51,9 @@ export function WorkNotices({ bench }: { bench: Bench }): ReactNode {
           }
         >
           <details>
-            <summary>{t('conflict.compare', { time: new Date(rival.at).toLocaleString() })}</summary>
+            <summary>
+              {t('conflict.compare', { time: new Date(rival.at).toLocaleString() })}
+            </summary>
             <Diff before={workspace.texts()} after={workspace.textsWith(rival)} context={2} />
           </details>
         </Notice>

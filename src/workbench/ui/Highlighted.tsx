@@ -1,4 +1,5 @@
 import { tsxLanguage } from '@codemirror/lang-javascript';
+import type { Language } from '@codemirror/language';
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
 import type { ReactNode } from 'react';
 
@@ -13,8 +14,13 @@ const highlighter = tagHighlighter([
   { tag: tags.comment, class: 'sp-syntax-comment' },
 ]);
 
-/** One line of code outside the editor. */
-export function Highlighted({ code }: { code: string }): ReactNode {
+interface HighlightedProps {
+  code: string;
+  language?: Language;
+}
+
+/** Code outside the editor. */
+export function Highlighted({ code, language = tsxLanguage }: HighlightedProps): ReactNode {
   const parts: ReactNode[] = [];
   const add = (text: string, className: string): void => {
     parts.push(
@@ -23,6 +29,6 @@ export function Highlighted({ code }: { code: string }): ReactNode {
       </span>,
     );
   };
-  highlightCode(code, tsxLanguage.parser.parse(code), highlighter, add, () => add('\n', ''));
+  highlightCode(code, language.parser.parse(code), highlighter, add, () => add('\n', ''));
   return parts;
 }

@@ -8,7 +8,12 @@ export function Loading({ onRetry }: { onRetry?: () => void }): ReactNode {
   const t = useTranslate();
   if (!onRetry) return <p className="wb-muted">{t('loading')}</p>;
   return (
-    <Notice tone="warn" title={t('stop.download')} announce actions={<Button onClick={onRetry}>{t('retry')}</Button>}>
+    <Notice
+      tone="warn"
+      title={t('stop.download')}
+      announce
+      actions={<Button onClick={onRetry}>{t('retry')}</Button>}
+    >
       {t('downloadFailed')}
     </Notice>
   );

@@ -26,15 +26,28 @@ export function CheckRow({ check, verdict, spec }: CheckRowProps): ReactNode {
   const title = titleOf(check, index + 1, t);
   const variants = kind === 'bug' ? spec.bugs : kind === 'refactor' ? spec.refactors : [];
   const revealed = verdict.passed ? variants[index] : undefined;
-  const diff = revealed && <Diff before={referenceProject(spec, textsOf(spec.files))} after={revealed.files} context={2} />;
+  const diff = revealed && (
+    <Diff before={referenceProject(spec, textsOf(spec.files))} after={revealed.files} context={2} />
+  );
 
   return (
     <li className="wb-check" data-kind={kind} data-status={passed ? 'passed' : 'failed'}>
-      <Icon name={passed ? 'tick' : kind === 'bug' ? 'bug' : 'cross'} label={t(passed ? 'status.passed' : 'status.failed')} />
+      <Icon
+        name={passed ? 'tick' : kind === 'bug' ? 'bug' : 'cross'}
+        label={t(passed ? 'status.passed' : 'status.failed')}
+      />
       <div>
         <p className="wb-check-text">
-          {title && <strong><Ticks text={title} /></strong>}{' '}
-          {(!passed || kind === 'bug' || kind === 'rule') && <span><Ticks text={check.message} /></span>}
+          {title && (
+            <strong>
+              <Ticks text={title} />
+            </strong>
+          )}{' '}
+          {(!passed || kind === 'bug' || kind === 'rule') && (
+            <span>
+              <Ticks text={check.message} />
+            </span>
+          )}
         </p>
         {!passed && failure && <FailureView failure={failure} />}
         {kind === 'bug' && diff}

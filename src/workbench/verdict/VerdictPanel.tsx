@@ -41,7 +41,9 @@ export function VerdictPanel({ outcome, strings, onRetry }: VerdictPanelProps): 
         </p>
         <div className="wb-bugs" aria-hidden>
           {bugs.map((bug, index) => (
-            <span key={index} data-caught={bug.passed}><Icon name="bug" /></span>
+            <span key={index} data-caught={bug.passed}>
+              <Icon name="bug" />
+            </span>
           ))}
         </div>
       </div>

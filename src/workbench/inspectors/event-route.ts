@@ -1,0 +1,27 @@
+import type { EventDispatch, EventPhase, ListenerCall } from '../../runner/types.ts';
+
+export interface Leg {
+  node: number;
+  phase: EventPhase;
+  listeners: ListenerCall[];
+  reached: boolean;
+}
+
+/** Down the path, the target, and up again. An event that does not bubble never reaches the way up. */
+export function routeOf({ path, bubbles, listeners }: EventDispatch): Leg[] {
+  const ancestors = [...path.keys()].slice(0, -1);
+  const stops: Pick<Leg, 'node' | 'phase'>[] = [
+    ...ancestors.map((node) => ({ node, phase: 'capture' as const })),
+    { node: path.length - 1, phase: 'target' },
+    ...ancestors.toReversed().map((node) => ({ node, phase: 'bubble' as const })),
+  ];
+  let stopped = false;
+  return stops.map(({ node, phase }) => {
+    const heard = listeners.filter(
+      (call) => call.node === node && (phase === 'target' || call.phase === phase),
+    );
+    const reached = !stopped && (bubbles || phase !== 'bubble');
+    stopped ||= heard.some((call) => call.stopped);
+    return { node, phase, listeners: heard, reached };
+  });
+}

@@ -1,0 +1,58 @@
+import type { Files } from '../../runner/types.ts';
+import { resolvePath } from '../state/paths.ts';
+import { dataUrl, importMap, linkImports, moduleKey } from './link-modules.ts';
+import { standIns } from './stand-ins.ts';
+
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline' data:; " +
+  "img-src data:; font-src data:; form-action 'none'";
+
+/** JSON that cannot end the `<script>` it stands in. */
+const inScript = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+
+/** Points the page's scripts, styles and images at the files. */
+function embedFiles(page: Document, entry: string, files: Files): void {
+  const embed = (selector: string, attribute: string, type: string): void => {
+    for (const element of page.querySelectorAll(selector)) {
+      const path = resolvePath(element.getAttribute(attribute) ?? '', entry, files);
+      if (path !== undefined) element.setAttribute(attribute, dataUrl(type, files[path] ?? ''));
+    }
+  };
+  for (const script of page.querySelectorAll('script[type=module]')) {
+    const source = script.getAttribute('src');
+    const path = source && resolvePath(source, entry, files);
+    // Through the map, so that a file which is also imported runs once.
+    const code =
+      source === null
+        ? linkImports(script.textContent, entry, files)
+        : `import ${inScript(path ? moduleKey(path) : source)};`;
+    script.removeAttribute('src');
+    script.textContent = code;
+  }
+  embed('script[src]', 'src', 'text/javascript');
+  embed('link[rel=stylesheet]', 'href', 'text/css');
+  embed('img[src$=".svg"]', 'src', 'image/svg+xml');
+  for (const hint of page.querySelectorAll('link:not([rel=stylesheet]), base')) hint.remove();
+}
+
+/**
+ * The app inside a second frame, whose policy it inherits. A page's own policy cannot stop it from
+ * navigating away, and the policy of the frame around it can.
+ */
+export function buildPage(entry: string, files: Files, title: string, saved?: string): string {
+  const page = new DOMParser().parseFromString(files[entry] ?? '', 'text/html');
+  embedFiles(page, entry, files);
+  page.head.insertAdjacentHTML(
+    'afterbegin',
+    `<script>(${standIns.toString()})(${inScript(saved ?? null)})</script>` +
+      `<script type="importmap">${inScript(importMap(files))}</script>`,
+  );
+
+  const frame = page.createElement('iframe');
+  frame.title = title;
+  frame.srcdoc = `<!doctype html>${page.documentElement.outerHTML}`;
+  return (
+    `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
+    `<style>iframe{position:fixed;inset:0;width:100%;height:100%;border:0}</style>${frame.outerHTML}`
+  );
+}
