@@ -22,7 +22,7 @@ function Playground({ config }: { config: WorkbenchProps }): ReactNode {
 export default function PlaygroundWorkbench(props: PropsWithChildren<WorkbenchProps>): ReactNode {
   return (
     <Translated strings={props.strings}>
-      <div className="wb-lead-in prose">{props.children}</div>
+      <div className="wb-lead-in prose wb-prose">{props.children}</div>
       <Playground config={props} />
     </Translated>
   );
