@@ -16,3 +16,14 @@ export function installedVersion(name: string, directory: string): string | unde
     .find(existsSync);
   return manifest && (JSON.parse(readFileSync(manifest, 'utf8')).version ?? '*');
 }
+
+/** The version of each of a course's own packages, by name. */
+export function installedVersions(course: {
+  packages: string[];
+  directory: string;
+}): Record<string, string> {
+  const names = course.packages.map(packageOf);
+  return Object.fromEntries(
+    names.map((name) => [name, installedVersion(name, course.directory) ?? 'latest']),
+  );
+}

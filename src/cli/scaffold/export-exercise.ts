@@ -3,7 +3,7 @@ import remarkMdx from 'remark-mdx';
 import remarkStringify from 'remark-stringify';
 import { unified } from 'unified';
 import { textsOf } from '../../course/activities/overlay.ts';
-import { installedVersion, packageOf } from '../../course/packages.ts';
+import { installedVersions } from '../../course/packages.ts';
 import { exportProject } from '../../runner/project/export-project.ts';
 import type { CourseOptions } from '../course-option.ts';
 import { loadExercise } from '../load-course.ts';
@@ -22,11 +22,7 @@ export async function exportExercise(
     files: { ...textsOf(exercise.files), ...(options.solution && exercise.solution.files) },
     environment: exercise.environment,
     readme: `# ${exercise.title}\n\n${markdown.stringify(exercise.task).trim()}`,
-    versions: Object.fromEntries(
-      course.packages
-        .map(packageOf)
-        .map((name) => [name, installedVersion(name, course.directory) ?? 'latest']),
-    ),
+    versions: installedVersions(course),
   });
   writeNewFiles(directory, project);
   console.log(`\nRun it: cd ${shellPath(directory)} && npm install && npm test`);

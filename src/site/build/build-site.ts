@@ -23,7 +23,7 @@ export async function buildSite(course: Course, options: BuildOptions): Promise<
   const base = normaliseBase(options.base ?? '/');
   await earlierOutput(out);
 
-  const workspace = await createWorkspace();
+  const workspace = await createWorkspace(course);
   const workingDirectory = process.cwd();
   try {
     options.onStep?.('Bundling the runner');

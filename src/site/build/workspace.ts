@@ -3,6 +3,8 @@ import { cp, mkdir, mkdtemp, realpath, symlink, writeFile } from 'node:fs/promis
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import manifest from '../../../package.json' with { type: 'json' };
+import { installedVersions } from '../../course/packages.ts';
 import type { Course } from '../../course/types.ts';
 import { buildRunner } from '../../runner/build/build.ts';
 
@@ -21,7 +23,13 @@ export interface Workspace {
   remove: () => void;
 }
 
-export async function createWorkspace(): Promise<Workspace> {
+/** A project that a learner downloads asks for these versions. */
+function manifestFor(course?: Course): string {
+  const dependencies = { ...manifest.dependencies, ...(course && installedVersions(course)) };
+  return JSON.stringify({ type: 'module', dependencies });
+}
+
+export async function createWorkspace(course?: Course): Promise<Workspace> {
   const top = await realpath(await mkdtemp(path.join(tmpdir(), 'redgreen-site-')));
   const remove = (): void => rmSync(top, { recursive: true, force: true });
   process.once('exit', remove);
@@ -48,7 +56,7 @@ export async function createWorkspace(): Promise<Workspace> {
   const publicDirectory = path.join(root, 'public');
   await mkdir(publicDirectory);
   await cp(SOURCE, path.join(root, 'src'), { recursive: true });
-  await writeFile(path.join(root, 'package.json'), '{ "type": "module" }');
+  await writeFile(path.join(root, 'package.json'), manifestFor(course));
   const realFolders = await Promise.all(moduleFolders.map((folder) => realpath(folder)));
   return { root, publicDirectory, moduleFolders: realFolders, remove };
 }
