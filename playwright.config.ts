@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './src/cli/browser/find-chromium.ts';
+import { findChromium, QUIET_FLAGS } from './src/cli/browser/find-chromium.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -19,13 +19,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: await findChromium(),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        '--disable-quic',
-        '--no-first-run',
-      ],
+      args: QUIET_FLAGS,
     },
   },
 });
