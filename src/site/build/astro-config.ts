@@ -50,5 +50,9 @@ export function astroConfig(
 export async function loadAstro(): Promise<typeof import('astro')> {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
   process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  // Astro lets a variable of the shell replace its own value in `import.meta.env`.
+  for (const name of ['DEV', 'PROD', 'MODE', 'SSR', 'BASE_URL']) {
+    Reflect.deleteProperty(process.env, name);
+  }
   return import('astro');
 }
