@@ -75,7 +75,11 @@ export function readChapter(folder: ChapterFolder, reading: Reading): Chapter {
     title = folder.slug,
     summary = '',
     part,
-  } = { ...readSettings(folder.path, problems), ...folder.overrides };
+  } = {
+    ...readSettings(folder.path, problems), // The bundled course's parts mean nothing in another course's order.
+    ...(folder.borrowed && { part: undefined }),
+    ...folder.overrides,
+  };
   return {
     id: folder.slug,
     url: `/${folder.slug}/`,

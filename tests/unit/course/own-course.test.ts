@@ -8,7 +8,7 @@ function readOwn(settings: string, tree: Tree = {}) {
   const bundled = folderOf({
     'course.yaml': COURSE,
     '_shared/lib.js': 'shared',
-    '01-basics/chapter.yaml': CHAPTER,
+    '01-basics/chapter.yaml': `${CHAPTER}part: Foundations`,
     '01-basics/01-start.mdx': FRONT,
     '02-timers/chapter.yaml': CHAPTER,
     '02-timers/01-fake.mdx': `${FRONT}See [the *start*](/basics/start/).\n\n${exercise(block('js file=l.js src=../_shared/lib.js'))}`,
@@ -103,7 +103,7 @@ test('sets its look, its words and its packages', async () => {
 
 test('gives a borrowed chapter its own title and part', async () => {
   const { course } = await readOwn(
-    'chapters:\n- chapter: redgreen:timers\n  title: Time\n  part: Week 1',
+    'chapters:\n- chapter: redgreen:timers\n  title: Time\n  part: Week 1\n- redgreen:basics',
   );
   expect(course.chapters[0]).toMatchObject({
     id: 'timers',
@@ -112,6 +112,7 @@ test('gives a borrowed chapter its own title and part', async () => {
     part: 'Week 1',
   });
   expect(course.chapters[0]!.lessons).toHaveLength(2);
+  expect(course.chapters[1]).toMatchObject({ id: 'basics', part: undefined });
 });
 
 test.each([
