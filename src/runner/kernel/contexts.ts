@@ -1,0 +1,80 @@
+import { PROBE } from '../protocol.ts';
+import { defineHidden, globalEval, LANGUAGE_GLOBALS, realGlobal } from './natives.ts';
+import { runScript } from './scripts.ts';
+import { sourceUrl } from './stacks.ts';
+
+export type ModuleFunction = (this: unknown, ...args: unknown[]) => unknown;
+type Binder = (context: object) => (...fixed: unknown[]) => ModuleFunction;
+
+/** Libraries get these as local names, since a look-up through `with` is slow. */
+const NEVER_FAKED = `Object Array String Number Boolean Symbol RegExp Error TypeError Map Set WeakMap
+  WeakSet Reflect Math JSON isNaN parseInt`.split(/\s+/);
+const neverFakedValues = NEVER_FAKED.map((name) => Reflect.get(realGlobal, name));
+const languageDescriptors = (): PropertyDescriptorMap =>
+  Object.fromEntries(
+    LANGUAGE_GLOBALS.filter((name) => name in realGlobal).map((name) => [
+      name,
+      { value: Reflect.get(realGlobal, name), writable: true, configurable: true },
+    ]),
+  );
+
+const CACHED_SCRIPTS = 100;
+const binders = new Map<string, Binder>();
+const contexts = new WeakSet<object>();
+let language: PropertyDescriptorMap | undefined;
+
+export const probeEvents: { called?: (api: string) => void } = {};
+const probe = (api: string): void => probeEvents.called?.(api);
+
+/** Makes an object a global: code that is compiled for it finds its free names there. */
+export function createContext<T extends object>(context: T): T {
+  if (contexts.has(context)) return context;
+  contexts.add(context);
+  language ??= languageDescriptors();
+  for (const name in language) {
+    if (!Object.hasOwn(context, name)) {
+      Object.defineProperty(context, name, language[name] as PropertyDescriptor);
+    }
+  }
+  defineHidden(context, 'globalThis', context);
+  defineHidden(context, 'Function', functionClassOf(context));
+  defineHidden(context, 'eval', (code: unknown) =>
+    typeof code === 'string' ? runScript(code, context) : code,
+  );
+  return context;
+}
+
+export const isContext = (value: object): boolean => contexts.has(value);
+
+function functionClassOf(context: object): object {
+  const create = (_: unknown, parts: string[]): ModuleFunction => {
+    const inner = runScript(`(${Function(...parts)})`, context) as ModuleFunction;
+    if (!/\bthis\b/.test(parts.at(-1) ?? '')) return inner;
+    // `Function('return this')()` is how old code finds its global.
+    return new Proxy(inner, { apply: (run, self, args) => run.apply(self ?? context, args) });
+  };
+  return new Proxy(Function, {
+    construct: create,
+    apply: (target, _, parts) => create(target, parts),
+  });
+}
+
+/** The slow half of `compileFunction`. Its result serves any number of contexts. */
+export function precompile(
+  code: string,
+  parameters: string[],
+  file: string,
+  isLibrary: boolean,
+): (context: object) => ModuleFunction {
+  const names = ['eval', 'undefined', PROBE, ...(isLibrary ? NEVER_FAKED : [])];
+  const script =
+    `(function(){with(arguments[0])return function(${names}){return(function(${parameters}){\n` +
+    `${code.replace(/^#!/, '//')}\n})}})${sourceUrl(file)}`;
+  const bind = binders.get(script) ?? (globalEval(script) as Binder);
+  if (!isLibrary) {
+    binders.delete(script);
+    binders.set(script, bind);
+    if (binders.size > CACHED_SCRIPTS) binders.delete(binders.keys().next().value as string);
+  }
+  return (context) => bind(context)(globalEval, undefined, probe, ...neverFakedValues);
+}
