@@ -20,12 +20,7 @@ const isObject = (value: unknown): boolean => typeof value === 'object' && value
 
 function show(value: unknown): string {
   const options = { compact: false, customInspect: false, depth: 1000, maxArrayLength: Infinity };
-  const text = util.inspect(value, { ...options, sorted: true, getters: true });
-  if (!(value instanceof Error)) return text;
-  return text.replace(
-    /^[^]*?(\n\s+at .*?)+( \{)?$(?!\n\s+at )/m,
-    (_, __, brace = '') => `[${value}]${brace}`,
-  );
+  return util.inspect(value, { ...options, sorted: true, getters: true });
 }
 
 function oneLineDifference(actual: unknown, expected: unknown): string {

@@ -27,6 +27,7 @@ function settlingLater(original: AnyFunction): AnyFunction {
 const fs = { ...createFsFromVolume(volume) } as unknown as Functions;
 const promises: Record<string, unknown> = { constants: fs.constants };
 delete fs.__vol;
+delete fs.promises;
 
 for (const name of Object.keys(fs)) {
   const original = fs[name] as AnyFunction;
@@ -50,4 +51,9 @@ Reflect.set(exists, custom, (name: string) => new Promise((resolve) => exists(na
 Reflect.set(read, custom, counting(read, 'bytesRead'));
 Reflect.set(write, custom, counting(write, 'bytesWritten'));
 
-export default Object.assign(fs, { promises });
+// A getter, as in Node, which is why `jest.mock('fs')` leaves `fs.promises` undefined.
+export default Object.defineProperty(fs, 'promises', {
+  get: () => promises,
+  configurable: true,
+  enumerable: true,
+});

@@ -5,6 +5,7 @@ import type { AnyFunction } from '../support/functions.ts';
 import { unavailable } from '../support/unavailable.ts';
 import { callbackify, deprecate, promisify } from './callbacks.ts';
 import { deepEqual } from './deep-equal.ts';
+import { parseArgs } from './parse-args.ts';
 import { types } from './types.ts';
 
 const { inspect, format, formatWithOptions, stripVTControlCharacters } =
@@ -46,6 +47,7 @@ export default {
   callbackify,
   deprecate,
   inherits,
+  parseArgs,
   debuglog,
   debug: debuglog,
   isArray: Array.isArray,
@@ -60,6 +62,6 @@ export default {
   TextDecoder,
   ...unavailable(
     'util',
-    'parseArgs parseEnv diff getCallSites getSystemErrorMap getSystemErrorName MIMEType MIMEParams',
+    'parseEnv diff getCallSites getSystemErrorMap getSystemErrorName MIMEType MIMEParams',
   ),
 };

@@ -1,13 +1,13 @@
 import { Buffer as PackageBuffer } from 'buffer/index.js';
 import host from 'redgreen:host';
-import { invalidType, nodeError } from './support/errors.ts';
-import type { AnyFunction } from './support/functions.ts';
-import { unavailable } from './support/unavailable.ts';
+import type { AnyFunction } from '../support/functions.ts';
+import { unavailable } from '../support/unavailable.ts';
+import { useNodeWording } from './error-wording.ts';
 
 const Buffer = PackageBuffer as unknown as BufferConstructor;
 const statics = Buffer as unknown as Record<string, AnyFunction>;
 const methods = Buffer.prototype as Record<string, AnyFunction>;
-const { from, isEncoding } = Buffer;
+const { isEncoding } = Buffer;
 const { toString } = Buffer.prototype as Buffer;
 const isBase64Url = (value: unknown): boolean =>
   typeof value === 'string' && value.toLowerCase() === 'base64url';
@@ -18,29 +18,10 @@ function acceptBase64Url(owner: Record<string, AnyFunction>, name: string, first
   owner[name] = function (this: unknown, ...args: unknown[]) {
     const last = args.length - 1;
     if (last >= firstIndex && isBase64Url(args[last])) args[last] = 'base64';
-    try {
-      return original.apply(this, args);
-    } catch (error) {
-      throw withCode(error as Error);
-    }
+    return original.apply(this, args);
   };
 }
 
-function withCode(error: Error): Error {
-  if (!error.message.startsWith('Unknown encoding')) return error;
-  return nodeError(TypeError, 'ERR_UNKNOWN_ENCODING', error.message);
-}
-
-statics.from = (value: unknown, ...rest: unknown[]) => {
-  const isObject = typeof value === 'object' && value !== null;
-  const isPlain =
-    isObject && value.constructor === Object && !('length' in value || 'data' in value);
-  if (typeof value !== 'string' && (!isObject || (isPlain && value.valueOf() === value))) {
-    const kinds = 'an instance of Buffer, ArrayBuffer, or Array or an Array-like Object';
-    throw invalidType('first argument', `of type string or ${kinds}`, value);
-  }
-  return Reflect.apply(from, Buffer, [value, ...rest]);
-};
 statics.isEncoding = (name: string) => isBase64Url(name) || isEncoding(name);
 statics.poolSize = 8192 as never;
 for (const name of ['from', 'byteLength', 'alloc']) acceptBase64Url(statics, name);
@@ -57,12 +38,10 @@ methods.toString = function (this: Buffer, encoding?: BufferEncoding, start = 0,
   if (encoding === undefined || encoding === 'utf8' || encoding === 'utf-8') {
     return utf8.decode(this.subarray(Math.max(start, 0), end && Math.max(end, 0)));
   }
-  try {
-    return toString.call(this, encoding, start, end);
-  } catch (error) {
-    throw withCode(error as Error);
-  }
+  return toString.call(this, encoding, start, end);
 };
+
+useNodeWording(statics, methods);
 
 // Undocumented, but Node's fetch and several parsers call them.
 for (const encoding of ['utf8', 'latin1', 'ascii', 'hex', 'base64', 'ucs2'] as const) {

@@ -1,0 +1,3 @@
+// Meant to fail: jsdom has no Request.
+require('nock');
+test('never runs', () => {});

@@ -1,0 +1,3 @@
+// Meant to fail: jsdom has no TextEncoder.
+require('supertest');
+test('never runs', () => {});
