@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { expect, test, type Page } from '@playwright/test';
-import { BIN } from '../support/build.ts';
+import { BIN, FIXTURE_COURSE } from '../support/build.ts';
 import { contents, copyOfCourse, editor, EXERCISE, temporaryFolder } from './support.ts';
 
 const PROSE = '01-reading/01-prose.mdx';
@@ -91,5 +91,5 @@ test('Ctrl+C leaves nothing behind', async () => {
   server.kill('SIGINT');
   await once(server, 'exit');
   expect(workspaces()).toEqual([]);
-  expect(readdirSync(course.directory)).toEqual(['01-reading', '02-practice', 'course.yaml']);
+  expect(readdirSync(course.directory)).toEqual(readdirSync(FIXTURE_COURSE));
 });

@@ -23,6 +23,9 @@ test('Next leads through the course, and nothing is missing or asked of another 
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
     await page.getByRole('link', { name: /^Next/ }).click();
   }
+  await expect(page).toHaveTitle(/^The workbench/);
+  await page.getByRole('main').locator('.lesson-list a').last().click();
+  await page.getByRole('link', { name: /^Next/ }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('The end of the course');
   expect(faults).toEqual([]);
 });
