@@ -7,10 +7,12 @@ export type Translate = (key: StringKey, values?: Record<string, string | number
 
 /** A key's `.one` form, where it has one, is used when `count` is 1. */
 export function createTranslate(overrides: Record<string, string>): Translate {
-  const table: Record<string, string> = { ...STRINGS, ...overrides };
+  const english: Record<string, string> = STRINGS;
   return (key, values = {}) => {
-    const singular = values.count === 1 ? table[`workbench.${key}.one`] : undefined;
-    const template = singular ?? table[`workbench.${key}`] ?? key;
+    const name = `workbench.${key}`;
+    const from = (table: Record<string, string>): string | undefined =>
+      (values.count === 1 ? table[`${name}.one`] : undefined) ?? table[name];
+    const template = from(overrides) ?? from(english) ?? key;
     return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
   };
 }
