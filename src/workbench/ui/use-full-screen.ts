@@ -1,12 +1,12 @@
 import { useEffect, useState, type RefObject } from 'react';
 
-/** Everything outside `element` that is not inert yet. */
+/** Everything outside `element` that is not inert yet, but for alerts such as full storage. */
 function surroundings(element: HTMLElement): HTMLElement[] {
   const parent = element.parentElement;
   if (!parent || element === document.body) return [];
   const siblings = [...parent.children].filter(
     (child): child is HTMLElement =>
-      child !== element && child instanceof HTMLElement && !child.inert,
+      child !== element && child instanceof HTMLElement && !child.matches('[inert], [role=alert]'),
   );
   return [...siblings, ...surroundings(parent)];
 }
