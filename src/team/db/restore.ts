@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import type { Insertable } from 'kysely';
@@ -34,15 +33,25 @@ export async function restore(db: Database, file: string, replace: boolean): Pro
   }
 }
 
-async function load(db: Database, file: string): Promise<number> {
+/** Not `readline`, which also ends a line at U+2028, a character that JSON leaves as it is. */
+async function* linesOf(file: string): AsyncGenerator<string> {
   // A failure of either stream reaches the loop below, through the last one.
   const input = pipeline(createReadStream(file), createGunzip(), () => {});
+  let rest = '';
+  for await (const chunk of input.setEncoding('utf8')) {
+    const lines = (rest + chunk).split('\n');
+    rest = lines.pop() ?? '';
+    yield* lines;
+  }
+}
+
+async function load(db: Database, file: string): Promise<number> {
   let started = false;
   let table: keyof Tables = 'cohorts';
   let batch: Row[] = [];
   let count = 0;
   let promised: number | undefined;
-  for await (const text of createInterface({ input })) {
+  for await (const text of linesOf(file)) {
     const line = JSON.parse(text) as Line;
     if (!started) {
       checkHeader(line);

@@ -33,7 +33,7 @@ export function workRoutes(app: Routes): void {
         sent.set(readId(id, 'its name'), readRecord(value));
       } catch (error) {
         if (!(error instanceof ShapeError)) throw error;
-        outcomes.push([id, new Refusal(400, 'team.error.invalid', { detail: error.message })]);
+        outcomes.push([id, new Refusal(400, 'team.error.badRecord', { detail: error.message })]);
       }
     }
     outcomes.push(...(await saveWork(db, person.id, sent)));

@@ -1,5 +1,5 @@
 import { Hono, type MiddlewareHandler } from 'hono';
-import { routePath } from 'hono/route';
+import { matchedRoutes } from 'hono/route';
 import { sql } from 'kysely';
 import { Refusal } from '../refusal.ts';
 import { accountRoutes } from '../routes/account.ts';
@@ -21,13 +21,13 @@ const logRequest: MiddlewareHandler<Env> = async (c, next) => {
   await next();
   const { method } = c.req;
   const { status } = c.res;
-  const route = routePath(c);
+  const route = matchedRoutes(c).find(({ path }) => !path.endsWith('*'))?.path ?? '*';
   const routine = status < 400 && (method === 'GET' || route.endsWith('/api/work'));
   c.var.services.log[routine ? 'debug' : 'info'](
     {
       method,
-      route,
-      target: c.req.param('id'),
+      route: route.replace(/\{.*\}/, ''),
+      target: /\/lead\/\w+\/(\w{20})\b/.exec(c.req.path)?.[1],
       status,
       ms: Math.round(performance.now() - started),
       person: c.var.visitor?.id,

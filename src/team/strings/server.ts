@@ -30,6 +30,7 @@ export const SERVER_STRINGS = {
   'team.error.noCohort': 'This cohort no longer exists. Reload the page.',
   'team.error.notFound': 'There is nothing at this address.',
   'team.error.invalid': 'Please correct {detail}.',
+  'team.error.badRecord': 'The server cannot read this work: {detail}. Reload the page.',
   'team.error.notJson': 'Send the request as JSON, with Content-Type: application/json.',
   'team.error.tooLarge': 'This request is larger than {limit} KB. Send less at a time.',
   'team.error.recordTooLarge':
