@@ -33,8 +33,6 @@ export const SERVER_STRINGS = {
   'team.error.badRecord': 'The server cannot read this work: {detail}. Reload the page.',
   'team.error.notJson': 'Send the request as JSON, with Content-Type: application/json.',
   'team.error.tooLarge': 'This request is larger than {limit} KB. Send less at a time.',
-  'team.error.recordTooLarge':
-    'The work on this exercise is larger than {limit} KB, so it is kept only in this browser. Shorten its files, then press Check.',
   'team.error.quota':
     'Your saved work has reached {limit} MB, so new work is kept only in this browser. Shorten your largest files.',
   'team.error.tooMany': 'Too many requests. Try again in {seconds} seconds.',
