@@ -1,6 +1,6 @@
 /**
- * The index of a built runner. A module's id is `session`, `framework`, `jsdom`, `compiler`,
- * `istanbul`, `node:NAME` for a built-in, or `npm:SPECIFIER` for a library.
+ * The index of a built runner. A module's id is `session`, `framework`, `jsdom`,
+ * `jsdom-network`, `compiler`, `istanbul`, `node:NAME` for a built-in, or `npm:SPECIFIER` for a library.
  */
 export interface Manifest {
   modules: Record<string, { chunk: string; imports: string[] }>;
@@ -17,7 +17,12 @@ export interface Library {
 /** A chunk is its modules' code, each after a line of this and its id. */
 export const MODULE_MARK = '\n//# module ';
 
+export const MANIFEST_FILE = 'manifest.json';
+export const KERNEL_FILE = 'kernel.js';
+
 export const ROOT = '/project';
+/** Where Jest finds the part of itself that runs inside a test's sandbox. */
+export const FRAMEWORK_PATH = '/node_modules/jest-circus/build/jestAdapterInit.js';
 
 /** The listed library that provides a specifier, if any. */
 export function findLibrary(

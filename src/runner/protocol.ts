@@ -46,7 +46,7 @@ export type Reply =
   | { type: 'loaded' }
   | { type: 'compiled'; results: Compiled[] }
   | { type: 'done'; outcome: Outcome; reusable: boolean }
-  | { type: 'need'; module: string; reusable: boolean }
+  | { type: 'need'; module: string }
   | { type: 'handover'; resume: Handover }
   | { type: 'stop'; stop: Stop };
 

@@ -61,6 +61,9 @@ export function compile({ file, source, instrument, probes }: CompileTask): Comp
   }
 }
 
+/** For Istanbul, which is downloaded apart. */
+export { babel };
+
 /** What jest-snapshot loads to write inline snapshots. */
 export const packages = {
   '@babel/generator': { default: generator },

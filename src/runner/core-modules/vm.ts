@@ -1,8 +1,7 @@
 import { createContext, isContext, precompile, type ModuleFunction } from '../kernel/contexts.ts';
-import { innerFunction, lasting } from '../kernel/modules.ts';
+import { innerFunction, lasting, standIns } from '../kernel/modules.ts';
 import { outerGlobal } from '../kernel/outer-scope.ts';
 import { runScript } from '../kernel/scripts.ts';
-import { readStandIn } from '../session/stand-ins.ts';
 
 type Options = string | { filename?: string };
 
@@ -20,7 +19,7 @@ function compileFunction(
   parameters: string[] = [],
   { filename = '', parsingContext = thisContext() } = {},
 ): ModuleFunction {
-  const standIn = readStandIn(code);
+  const standIn = standIns.get(filename);
   if (!standIn) return precompile(code, parameters, filename, false)(parsingContext);
 
   const { id, member } = standIn;

@@ -2,6 +2,7 @@ import { PROBE } from '../protocol.ts';
 import { defineHidden, globalEval, LANGUAGE_GLOBALS, realGlobal } from './natives.ts';
 import { runScript } from './scripts.ts';
 import { sourceUrl } from './stacks.ts';
+import { dateClass } from './today.ts';
 
 export type ModuleFunction = (this: unknown, ...args: unknown[]) => unknown;
 type Binder = (context: object) => (...fixed: unknown[]) => ModuleFunction;
@@ -36,6 +37,7 @@ export function createContext<T extends object>(context: T): T {
       Object.defineProperty(context, name, language[name] as PropertyDescriptor);
     }
   }
+  defineHidden(context, 'Date', dateClass());
   defineHidden(context, 'globalThis', context);
   defineHidden(context, 'Function', functionClassOf(context));
   defineHidden(context, 'eval', (code: unknown) =>

@@ -39,6 +39,11 @@ export function protect(target: unknown, depth = 0): void {
   protect(parent);
 }
 
+/** Leaves an object out, wherever it is met. */
+export function exempt(target: object): void {
+  seen.add(target);
+}
+
 function isSame(now: PropertyDescriptor | undefined, then: PropertyDescriptor): boolean {
   return (
     now !== undefined &&

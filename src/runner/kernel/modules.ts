@@ -71,6 +71,9 @@ export function createRegistry(given: (id: string) => unknown): Require {
   return require;
 }
 
+/** Bundled modules, by the paths at which Jest believes them to be. */
+export const standIns = new Map<string, { id: string; member?: string }>();
+
 /** Values that other bundles import by id: the kernel's files, and what the session shares. */
 export const provided = new Map<string, unknown>();
 

@@ -4,13 +4,14 @@ import { outerErrors } from './outer-errors.ts';
 import { process, processEvents } from './process.ts';
 import { sourceUrl } from './stacks.ts';
 import { queueMicrotask, timerFunctions } from './timers.ts';
+import { shiftedNow } from './today.ts';
 
 type OuterFunction = (module: object, exports: object, require: (id: string) => unknown) => void;
 
 const copyOf = <T extends object>(source: T): T =>
   Object.create(Object.getPrototypeOf(source), Object.getOwnPropertyDescriptors(source));
 
-const dateStatics = copyOf(Date);
+const dateStatics = Object.assign(copyOf(Date), { now: shiftedNow });
 const print = (...parts: unknown[]): void => processEvents.write('stderr', parts.join(' '));
 
 // Missing where the page is not served securely.

@@ -3,6 +3,7 @@ import * as natives from './natives.ts';
 import type { Compiled, CompileTask, Job, Post, Reply, ToWorker } from '../protocol.ts';
 import * as asyncFrame from './async-frame.ts';
 import * as contexts from './contexts.ts';
+import * as domEvents from './dom-events.ts';
 import * as eventLoop from './event-loop.ts';
 import * as guard from './guard.ts';
 import * as modules from './modules.ts';
@@ -11,6 +12,7 @@ import * as process from './process.ts';
 import * as scripts from './scripts.ts';
 import * as stacks from './stacks.ts';
 import * as timers from './timers.ts';
+import * as today from './today.ts';
 
 const HEARTBEAT_MS = 250;
 const { web } = natives;
@@ -20,6 +22,7 @@ const { lasting, provided } = modules;
 const shared = {
   'async-frame': asyncFrame,
   contexts,
+  'dom-events': domEvents,
   'event-loop': eventLoop,
   guard,
   modules,
@@ -29,9 +32,11 @@ const shared = {
   scripts,
   stacks,
   timers,
+  today,
 };
 for (const [name, exports] of Object.entries(shared)) provided.set(`kernel/${name}`, exports);
 provided.set('node:process', process.process);
+provided.set('redgreen:host', { web });
 
 async function handle(message: ToWorker, post: Post): Promise<Reply> {
   switch (message.type) {

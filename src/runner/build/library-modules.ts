@@ -1,0 +1,99 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Metafile } from 'esbuild';
+import type { Library } from '../manifest.ts';
+import { builtInId, bundle, RUNNER_SOURCE, type Bundle } from './bundle.ts';
+import { LIBRARIES } from './libraries.ts';
+
+/** Where each library is looked up from. */
+export type Origins = Map<string, string>;
+
+/** These must be the very copies that Jest is using. */
+const FROM_JEST = ['expect', '@jest/expect', '@jest/globals'];
+/** Native add-ons that `ws` does without. */
+const OPTIONAL = ['bufferutil', 'utf-8-validate'];
+
+function resolveIn(folder: string, specifier: string): string | undefined {
+  try {
+    return createRequire(path.join(folder, 'index.js')).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+function membersOf(name: string, origin: string): string[] | undefined {
+  if (!name.endsWith('/*')) return undefined;
+  const folder = path.dirname(resolveIn(origin, `${name.slice(0, -2)}/package.json`) ?? '');
+  const whole = ['index', 'core', 'fp', name.slice(0, -2)];
+  return readdirSync(folder)
+    .flatMap((file) => /^([a-zA-Z]\w*)\.js$/.exec(file)?.[1] ?? [])
+    .filter((member) => !whole.includes(member));
+}
+
+/** Whether any bundled package exports different files to Node and to a browser. */
+function hasConditions(inputs: Metafile['inputs']): boolean {
+  const folders = Object.keys(inputs).flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
+  );
+  return [...new Set(folders)].some((folder) => {
+    const text = readFileSync(path.resolve(RUNNER_SOURCE, folder, 'package.json'), 'utf8');
+    const { exports, imports } = JSON.parse(text);
+    return /"(browser|node)"/.test(JSON.stringify([exports, imports]));
+  });
+}
+
+async function bundleLibrary(name: string, origins: Origins): Promise<[Library, Bundle[]]> {
+  const origin = origins.get(name) ?? RUNNER_SOURCE;
+  const members = membersOf(name, origin);
+  const thunks = members?.map((member) => `${member}: () => require('${name.replace('*', member)}')`);
+  const isShared = (specifier: string, importer: string): boolean =>
+    specifier !== name &&
+    origins.has(specifier) &&
+    resolveIn(path.dirname(importer), specifier) ===
+      resolveIn(origins.get(specifier) ?? '', specifier);
+
+  async function variant(id: string, condition: string): Promise<[Bundle, Metafile['inputs']]> {
+    const { code, externals, inputs } = await bundle({
+      entry: `module.exports = ${thunks ? `{ ${thunks} }` : `require(${JSON.stringify(name)})`};`,
+      resolveDir: origin,
+      external: (specifier, importer) =>
+        builtInId(specifier) ||
+        [...FROM_JEST, ...OPTIONAL].includes(specifier) ||
+        isShared(specifier, importer)
+          ? specifier
+          : undefined,
+      options: {
+        conditions: [condition],
+        // Otherwise React's production build would come too.
+        define: /^react(-dom)?(\/|$)/.test(name) ? { 'process.env.NODE_ENV': '"test"' } : {},
+      },
+    });
+    const imports = externals.flatMap((item) => builtInId(item) ?? (origins.has(item) ? `npm:${item}` : []));
+    return [{ id, code, imports }, inputs];
+  }
+
+  const [forNode, inputs] = await variant(`npm:${name}`, 'node');
+  const same: [Library, Bundle[]] = [{ browser: forNode.id, members }, [forNode]];
+  if (!hasConditions(inputs)) return same;
+  const [forBrowser, browserInputs] = await variant(`npm:${name}?browser`, 'browser');
+  if (forBrowser.code === forNode.code) return same;
+  const bringsEsm = Object.entries(browserInputs).some(
+    ([file, { format }]) => format === 'esm' && !(file in inputs),
+  );
+  return bringsEsm && LIBRARIES.includes(name)
+    ? [{ browser: null, members }, [forNode]]
+    : [{ browser: forBrowser.id, members }, [forNode, forBrowser]];
+}
+
+export async function bundleLibraries(
+  origins: Origins,
+): Promise<{ libraries: Record<string, Library>; bundles: Bundle[] }> {
+  // The runner has one jsdom, which a test that imports it shares with the environment.
+  const names = [...origins.keys()].filter((name) => name !== 'jsdom');
+  const built = await Promise.all(names.map((name) => bundleLibrary(name, origins)));
+  return {
+    libraries: Object.fromEntries(built.map(([library], at) => [names[at], library])),
+    bundles: built.flatMap(([, bundles]) => bundles),
+  };
+}

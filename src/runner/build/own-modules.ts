@@ -1,0 +1,176 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { CORE_MODULES } from '../core-modules/index.ts';
+import { FRAMEWORK_PATH } from '../manifest.ts';
+import { NODE_MODULES } from '../node/modules.ts';
+import { builtInId, bundle, RUNNER_SOURCE, type Bundle, type Recipe } from './bundle.ts';
+
+type OwnRecipe = Pick<Recipe, 'stubs' | 'patches' | 'options'> & {
+  file: string;
+  /** Its default export is the module. */
+  isDefault?: boolean;
+  /** Packages that the session lends it. */
+  borrows?: string[];
+};
+
+const KERNEL = path.join(RUNNER_SOURCE, 'kernel');
+const EMPTY = 'module.exports = {};';
+const NO_COLOUR = 'module.exports = { stdout: false, stderr: false };';
+const inPackage = (name: string, file = 'build/index.js'): RegExp =>
+  new RegExp(`${name}/${file}$`.replaceAll('/', '[\\\\/]'));
+
+const packageFolder = (name: string): string =>
+  path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+/** The copy of a package or file that the named package itself would load. */
+const asSeenBy = (name: string, specifier: string): string => {
+  const file = createRequire(path.join(packageFolder(name), 'index.js')).resolve(specifier);
+  return `module.exports = require(${JSON.stringify(file)});`;
+};
+
+/** Looks each member up when it is used, so that the module is downloaded only then. */
+const lazy = (load: string, known = '{}'): string =>
+  `module.exports = new Proxy(Object.assign(function () {}, ${known}), {
+    get: (known, key) => (key in known ? known : ${load})[key],
+    apply: (_, self, args) => Reflect.apply(${load}, self, args),
+    construct: (_, args) => Reflect.construct(${load}, args),
+  });`;
+/** The test file's own copy of a built-in, which is the one that nock patches. */
+const lazyBuiltIn = (name: string): [string, string] => [
+  name,
+  lazy(`require('redgreen:built-in')('${name}')`),
+];
+
+const SESSION: OwnRecipe = {
+  file: 'session/run-job.ts',
+  stubs: {
+    '@jest/transform': 'jest-transform.ts',
+    'cjs-module-lexer': EMPTY,
+    'collect-v8-coverage': EMPTY,
+    'es-module-lexer': 'module-lexer.ts',
+    glob: 'glob.ts',
+    'graceful-fs': 'graceful-fs.ts',
+    'jest-haste-map': EMPTY,
+    'jest-snapshot': EMPTY,
+    'jest-validate': 'exports.logValidationWarning = () => {};',
+    'supports-color': NO_COLOUR,
+    'unrs-resolver': 'unrs-resolver.ts',
+    fs: EMPTY,
+    os: EMPTY,
+  },
+  patches: [
+    [inPackage('jest-circus', 'build/runner.js'), "require.resolve('./jestAdapterInit')", `'${FRAMEWORK_PATH}'`],
+    // Results are reduced to text at once, so a copy of every thrown value would be wasted.
+    [inPackage('jest-circus', 'build/runner.js'), '(0, _jestUtil.deepCyclicCopy)(results', '(same => same)(results'],
+    // The proxy only serves Jest's clean-up of globals, and would slow every look-up.
+    [inPackage('jest-environment-node'), 'this._globalProxy.proxy()', 'this._globalProxy.global'],
+    [inPackage('jest-runtime'), 'coreModule = require(moduleName)', "coreModule = require('redgreen:built-in')(moduleName)"],
+    // Fake timers would patch Node's own modules, which Jest's sandbox keeps them from doing.
+    [/fake-timers-src\.js$/, /require\("timers(\/promises)?"\)/g, 'undefined'],
+  ],
+};
+
+const FRAMEWORK: OwnRecipe = {
+  file: 'bundles/framework.ts',
+  borrows: ['@babel/code-frame', 'chalk', 'graceful-fs', 'picomatch', 'stack-utils'],
+  stubs: {
+    'jest-circus/adapter-init': asSeenBy('jest-circus', './build/jestAdapterInit.js'),
+    '@jest/transform': EMPTY,
+    fs: EMPTY,
+  },
+  patches: [
+    [inPackage('jest-circus', 'build/jestAdapterInit.js'), "require.resolve('jest-each')", `'${FRAMEWORK_PATH}'`],
+    [inPackage('jest-snapshot'), /require\(require\.resolve\(([^,]+), \{[^}]*\}\)\)/g, "require('compiler').packages[$1]"],
+    [inPackage('jest-snapshot'), /require\.resolve\(/g, 'String('],
+  ],
+};
+
+const JSDOM: OwnRecipe = {
+  file: 'bundles/jsdom.ts',
+  stubs: {
+    ...Object.fromEntries(
+      'child_process crypto fs http https net os stream tls tty zlib'.split(' ').map(lazyBuiltIn),
+    ),
+    canvas: "throw new Error('The canvas package is not installed.');",
+    'iconv-lite': 'iconv-lite.ts',
+    tldts: 'tldts.ts',
+    crypto: 'web-crypto.ts',
+    ws: lazy("require('jsdom-network').WebSocket", '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }'),
+    '../helpers/http-request': lazy("require('jsdom-network').Request"),
+    '../../living/helpers/http-request': lazy("require('jsdom-network').Request"),
+    '../helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
+    '../../living/helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
+  },
+  patches: [
+    [/XMLHttpRequest-impl\.js$/, /require\.resolve\b/g, 'String'],
+    [/XMLHttpRequest-impl\.js$/, 'require("http").STATUS_CODES', 'require("http")'],
+    [/XMLHttpRequest-impl\.js$/, 'HTTP_STATUS_CODES[', 'HTTP_STATUS_CODES.STATUS_CODES['],
+  ],
+};
+
+const COMPILER: OwnRecipe = {
+  file: 'compiler/compiler.ts',
+  options: { platform: 'browser', mainFields: ['browser', 'main'], conditions: [], keepNames: false },
+  stubs: { browserslist: 'module.exports = () => [];', fs: EMPTY, 'supports-color': NO_COLOUR },
+};
+
+const OWN: Record<string, OwnRecipe> = {
+  session: SESSION,
+  framework: FRAMEWORK,
+  jsdom: JSDOM,
+  'jsdom-network': {
+    file: 'bundles/jsdom-network.ts',
+    stubs: {
+      ...Object.fromEntries(['http', 'https', 'net', 'tls', 'zlib'].map(lazyBuiltIn)),
+      'jsdom-ws': asSeenBy('jsdom', 'ws'),
+      'supports-color': NO_COLOUR,
+    },
+  },
+  compiler: COMPILER,
+  istanbul: {
+    file: 'compiler/istanbul.ts',
+    isDefault: true,
+    stubs: { '@babel/core': "module.exports = require('compiler').babel;", crypto: 'hash.ts' },
+  },
+};
+const BY_ID = /^(redgreen:|compiler$|jsdom-network$)/;
+
+function builtIns(folder: string, files: Record<string, string>): [string, OwnRecipe][] {
+  return Object.entries(files).map(([name, file]) => [
+    `node:${name}`,
+    { file: `${folder}/${file}`, isDefault: true, options: { mainFields: ['main'], conditions: [] } },
+  ]);
+}
+
+async function bundleOwn(id: string, recipe: OwnRecipe): Promise<Bundle> {
+  const { code, externals } = await bundle({
+    ...recipe,
+    entry: `module.exports = require('./${recipe.file}')${recipe.isDefault ? '.default' : ''};`,
+    resolveDir: RUNNER_SOURCE,
+    external(specifier) {
+      if (path.dirname(specifier) === KERNEL) return `kernel/${path.basename(specifier, '.ts')}`;
+      if (recipe.borrows?.includes(specifier)) return `lent:${specifier}`;
+      return BY_ID.test(specifier) ? specifier : builtInId(specifier);
+    },
+  });
+  return { id, code, imports: externals.filter((name) => name.startsWith('node:')) };
+}
+
+/** Everything but the kernel and the libraries. */
+export function bundleOwnModules(): Promise<Bundle[]> {
+  const recipes = [
+    ...Object.entries(OWN),
+    ...builtIns('node', NODE_MODULES),
+    ...builtIns('core-modules', CORE_MODULES),
+  ];
+  return Promise.all(recipes.map(([id, recipe]) => bundleOwn(id, recipe)));
+}
+
+export async function bundleKernel(): Promise<string> {
+  const { code } = await bundle({
+    entry: "import './kernel/worker.ts';",
+    resolveDir: RUNNER_SOURCE,
+    external: () => undefined,
+    options: { format: 'iife', banner: { js: '"use strict";' } },
+  });
+  return code;
+}

@@ -1,0 +1,55 @@
+/** Jest's defaults, for the options that the runner honours. */
+export const DEFAULTS = {
+  automock: false,
+  bail: 0 as number | boolean,
+  clearMocks: false,
+  collectCoverage: false,
+  collectCoverageFrom: [] as string[],
+  coveragePathIgnorePatterns: ['/node_modules/'],
+  coverageThreshold: {} as Record<string, Record<string, number>>,
+  expand: false,
+  fakeTimers: { enableGlobally: false },
+  forceCoverageMatch: [] as string[],
+  globalSetup: '',
+  globalTeardown: '',
+  globals: {},
+  injectGlobals: true,
+  maxConcurrency: 5,
+  moduleDirectories: ['node_modules'],
+  moduleFileExtensions: 'js mjs cjs jsx ts mts cts tsx json node'.split(' '),
+  moduleNameMapper: {} as Record<string, string | string[]>,
+  modulePathIgnorePatterns: [] as string[],
+  modulePaths: [] as string[],
+  passWithNoTests: false,
+  randomize: false,
+  resetMocks: false,
+  resetModules: false,
+  restoreMocks: false,
+  rootDir: '.',
+  roots: ['<rootDir>'],
+  sandboxInjectedGlobals: [] as string[],
+  setupFiles: [] as string[],
+  setupFilesAfterEnv: [] as string[],
+  silent: false,
+  snapshotFormat: { escapeString: false, printBasicPrototype: false },
+  snapshotResolver: '',
+  snapshotSerializers: [] as string[],
+  testEnvironment: 'jest-environment-node',
+  testEnvironmentOptions: {} as Record<string, unknown>,
+  testMatch: ['**/__tests__/**/*.?([mc])[jt]s?(x)', '**/?(*.)+(spec|test).?([mc])[jt]s?(x)'],
+  testNamePattern: '',
+  testPathIgnorePatterns: ['/node_modules/'],
+  testRegex: [] as string[],
+  testTimeout: 5000,
+  transform: { '\\.[jt]sx?$': 'babel-jest' } as Record<string, string | [string, unknown]>,
+  transformIgnorePatterns: ['/node_modules/'],
+  unmockedModulePathPatterns: [] as string[],
+  waitForUnhandledRejections: false,
+};
+
+export type Options = typeof DEFAULTS;
+
+/** The runner already behaves as these ask, or they only make the real Jest faster. */
+export const MOOT_OPTIONS = `$schema cache cacheDirectory displayName errorOnDeprecated forceExit
+  maxWorkers slowTestThreshold testLocationInResults verbose watchman workerIdleMemoryLimit
+  workerThreads`.split(/\s+/);

@@ -1,0 +1,116 @@
+// One test file, in the steps that jest-runner takes.
+import type { EnvironmentContext, JestEnvironment } from '@jest/environment';
+import type { TestResult as JestResult } from '@jest/test-result';
+import type { Circus } from '@jest/types';
+import runCircus from 'jest-circus/runner';
+import * as docblock from 'jest-docblock';
+import Runtime from 'jest-runtime';
+import { pause } from '../kernel/event-loop.ts';
+import type { FileResult, RunRequest } from '../types.ts';
+import { startWatchers, type Watcher } from '../watch/watchers.ts';
+import { findEnvironment, type Config } from './config.ts';
+import { disk } from './disk.ts';
+import { createConsole, type Output } from './output.ts';
+import type { LoadOutside } from './outside.ts';
+import { mayRetry, reverse, runOnly, seal, testsIn } from './steering.ts';
+
+export interface Setting {
+  request: RunRequest;
+  config: Config;
+  resolver: object;
+  transformer: object;
+  loadOutside: LoadOutside;
+  output: Output;
+  onTest(test: Circus.TestEntry | undefined): void;
+  onCollected(count: number): void;
+}
+
+/** What a file's run leaves behind, however far it got. */
+export interface FileRun {
+  environment: FileResult['environment'];
+  /** In the order written, as are the results. */
+  tests: Circus.TestEntry[];
+  watchers: Watcher[];
+  result?: JestResult;
+  coverage?: object;
+}
+
+type EnvironmentClass = new (config: object, context: EnvironmentContext) => JestEnvironment;
+
+function createEnvironment(path: string, { config, loadOutside, output }: Setting): JestEnvironment {
+  const docblockPragmas = docblock.parse(docblock.extract(disk.read(path)));
+  const { 'jest-environment': name, 'jest-environment-options': options } = docblockPragmas;
+  if (Array.isArray(name)) {
+    throw new TypeError(`You can only define a single test environment through docblocks, got "${name.join(', ')}"`);
+  }
+  const file = name ? findEnvironment(config.rootDir, name) : config.testEnvironment;
+  const Environment = loadOutside(file) as EnvironmentClass;
+  const testEnvironmentOptions = {
+    ...config.testEnvironmentOptions,
+    ...(typeof options === 'string' && JSON.parse(options)),
+  };
+  const console = createConsole(config.silent ? () => undefined : output.print);
+  const environment = new Environment(
+    { globalConfig: config, projectConfig: { ...config, testEnvironmentOptions } },
+    { console, docblockPragmas, testPath: path },
+  );
+  Object.defineProperty(environment.global, 'console', { value: console, writable: true, configurable: true });
+  return environment;
+}
+
+function followEvents(environment: JestEnvironment, run: FileRun, setting: Setting): void {
+  const { request, output } = setting;
+  const ownHandler = environment.handleTestEvent?.bind(environment) as Circus.EventHandler | undefined;
+  let indexes = new Map<Circus.TestEntry, number>();
+  let bailing = false;
+
+  environment.handleTestEvent = async (event: Circus.Event, state: Circus.State) => {
+    if (event.name === 'run_start') {
+      run.tests = testsIn(state.rootDescribeBlock);
+      indexes = new Map(run.tests.map((test, index) => [test, index]));
+      setting.onCollected(run.tests.length);
+      if (request.only) runOnly(state, run.tests, request.only.index);
+    }
+    if (request.reverse && (event.name === 'run_start' || event.name === 'run_finish')) {
+      reverse(state.rootDescribeBlock);
+    }
+    if (event.name === 'test_start' && bailing) event.test.mode = 'skip';
+    if (event.name === 'test_started') {
+      output.test = indexes.get(event.test);
+      setting.onTest(event.test);
+    }
+    for (const watcher of run.watchers) watcher.onEvent(event);
+    if (event.name === 'setup' && request.sealed) seal(environment.global, { ...event.runtimeGlobals });
+    if (ownHandler) await ownHandler(event as Circus.AsyncEvent, state);
+    if (event.name === 'test_done') {
+      output.test = undefined;
+      await pause();
+      setting.onTest(undefined);
+      bailing ||= Boolean(request.bail) && event.test.errors.length > 0 && !mayRetry(state, environment.global);
+    }
+  };
+}
+
+/** Fills in `run` as it goes, and throws what Jest reports as "Test suite failed to run". */
+export async function runFile(path: string, run: FileRun, setting: Setting): Promise<void> {
+  const { config, resolver, transformer } = setting;
+  const environment = createEnvironment(path, setting);
+  if ('dom' in environment) run.environment = 'jsdom';
+  const parts = [config, environment, resolver, transformer, new Map(), {}, path, config];
+  const runtime = new Runtime(...(parts as ConstructorParameters<typeof Runtime>));
+  try {
+    run.watchers = startWatchers({ ...setting, environment, runtime });
+    followEvents(environment, run, setting);
+    for (const file of config.setupFiles) {
+      const setup = runtime.requireModule(file);
+      if (typeof setup === 'function') await setup();
+    }
+    await environment.setup();
+    run.result = await runCircus(config, config, environment, runtime, path);
+    run.coverage = Reflect.get(environment.global, '__coverage__');
+  } finally {
+    for (const watcher of run.watchers) watcher.stop();
+    runtime.teardown();
+    await environment.teardown();
+  }
+}
