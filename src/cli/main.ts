@@ -11,6 +11,7 @@ import { addList } from './commands/list.ts';
 import { addNew } from './commands/new.ts';
 import { addStrings } from './commands/strings.ts';
 import { addRestore } from './commands/restore.ts';
+import { addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { reportFailure } from './errors.ts';
 
@@ -25,6 +26,7 @@ export function createProgram(): Command {
   addNew(program);
   addExport(program);
   addCheck(program);
+  addRun(program);
   addGrade(program);
   addList(program);
   addStrings(program);

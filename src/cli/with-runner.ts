@@ -3,12 +3,15 @@ import { GradingInterrupted } from '../grader/grade.ts';
 import type { Run } from '../runner/types.ts';
 import { CommandError } from './errors.ts';
 
-/** Lends `use` a runner that has the course's packages. The browser starts with the first run. */
-export async function withRunner<T>(course: Course, use: (run: Run) => Promise<T>): Promise<T> {
+/** Lends `work` a runner that has the course's packages. The browser starts with the first run. */
+export async function withRunner<T>(
+  course: Course | undefined,
+  work: (run: Run) => Promise<T>,
+): Promise<T> {
   let opening: Promise<{ run: Run; close(): Promise<void> }> | undefined;
   const run: Run = async (request, signal) => {
     opening ??= import('./browser/open-runner.ts').then(({ openRunner }) =>
-      openRunner({ packages: course.packages, resolveFrom: course.directory }),
+      openRunner({ packages: course?.packages, resolveFrom: course?.directory }),
     );
     const runner = await opening;
     const result = await runner.run(request, signal);
@@ -16,7 +19,7 @@ export async function withRunner<T>(course: Course, use: (run: Run) => Promise<T
     return worthRetrying ? runner.run(request, signal) : result;
   };
   try {
-    return await use(run);
+    return await work(run);
   } catch (error) {
     throw error instanceof GradingInterrupted ? new CommandError(error.message) : error;
   } finally {

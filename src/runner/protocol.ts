@@ -32,19 +32,21 @@ export interface Job {
 
 export type ToWorker =
   | { type: 'load'; manifest?: Manifest; chunks: string[]; evaluate: string[] }
-  | { type: 'compile'; tasks: CompileTask[] }
+  | { type: 'compile'; task: CompileTask }
   | { type: 'run'; job: Job };
 
 export type Outcome = Omit<RunResult, 'files' | 'durationMs'>;
 
 /** Sent while a message is being handled. */
 export type Progress =
-  { type: 'alive' } | { type: 'at'; file: string; test?: string } | { type: 'file'; file: FileResult };
+  | { type: 'alive' }
+  | { type: 'at'; file: string; test?: string }
+  | { type: 'file'; file: FileResult };
 
 /** Ends the handling of a message. */
 export type Reply =
   | { type: 'loaded' }
-  | { type: 'compiled'; results: Compiled[] }
+  | { type: 'compiled'; result: Compiled }
   | { type: 'done'; outcome: Outcome; reusable: boolean }
   | { type: 'need'; module: string }
   | { type: 'handover'; resume: Handover }

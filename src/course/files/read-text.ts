@@ -24,11 +24,7 @@ export function readText(file: string, report: Report): string | undefined {
   }
 
   const encoding = detectEncoding(bytes);
-  // Tools that add a byte-order mark do not always look for one first.
-  const text = new TextDecoder(encoding)
-    .decode(bytes)
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r*\n|\r/g, '\n');
+  const text = decodeText(bytes);
   const lineAt = (mark: string): number => text.slice(0, text.indexOf(mark)).split('\n').length;
   if (text.includes('\0')) {
     report(
@@ -43,6 +39,14 @@ export function readText(file: string, report: Report): string | undefined {
     report(lineAt('\uFFFD'), cause, SAVE_AS_UTF8);
   }
   return text;
+}
+
+export function decodeText(bytes: Buffer): string {
+  // Tools that add a byte-order mark do not always look for one first.
+  return new TextDecoder(detectEncoding(bytes))
+    .decode(bytes)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r*\n|\r/g, '\n');
 }
 
 function detectEncoding(bytes: Buffer): string {

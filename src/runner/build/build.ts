@@ -109,6 +109,8 @@ export async function buildRunner({
     await removeUnused(cache);
   }
   await utimes(directory, new Date(), new Date());
-  const files = [MANIFEST_FILE, KERNEL_FILE].map((name) => readFileSync(path.join(directory, name)));
+  const files = [MANIFEST_FILE, KERNEL_FILE].map((name) =>
+    readFileSync(path.join(directory, name)),
+  );
   return { directory, version: digest(...files) };
 }

@@ -46,7 +46,9 @@ function hasConditions(inputs: Metafile['inputs']): boolean {
 async function bundleLibrary(name: string, origins: Origins): Promise<[Library, Bundle[]]> {
   const origin = origins.get(name) ?? RUNNER_SOURCE;
   const members = membersOf(name, origin);
-  const thunks = members?.map((member) => `${member}: () => require('${name.replace('*', member)}')`);
+  const thunks = members?.map(
+    (member) => `${member}: () => require('${name.replace('*', member)}')`,
+  );
   const isShared = (specifier: string, importer: string): boolean =>
     specifier !== name &&
     origins.has(specifier) &&
@@ -69,7 +71,9 @@ async function bundleLibrary(name: string, origins: Origins): Promise<[Library, 
         define: /^react(-dom)?(\/|$)/.test(name) ? { 'process.env.NODE_ENV': '"test"' } : {},
       },
     });
-    const imports = externals.flatMap((item) => builtInId(item) ?? (origins.has(item) ? `npm:${item}` : []));
+    const imports = externals.flatMap(
+      (item) => builtInId(item) ?? (origins.has(item) ? `npm:${item}` : []),
+    );
     return [{ id, code, imports }, inputs];
   }
 

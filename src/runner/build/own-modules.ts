@@ -58,12 +58,24 @@ const SESSION: OwnRecipe = {
     os: EMPTY,
   },
   patches: [
-    [inPackage('jest-circus', 'build/runner.js'), "require.resolve('./jestAdapterInit')", `'${FRAMEWORK_PATH}'`],
+    [
+      inPackage('jest-circus', 'build/runner.js'),
+      "require.resolve('./jestAdapterInit')",
+      `'${FRAMEWORK_PATH}'`,
+    ],
     // Results are reduced to text at once, so a copy of every thrown value would be wasted.
-    [inPackage('jest-circus', 'build/runner.js'), '(0, _jestUtil.deepCyclicCopy)(results', '(same => same)(results'],
+    [
+      inPackage('jest-circus', 'build/runner.js'),
+      '(0, _jestUtil.deepCyclicCopy)(results',
+      '(same => same)(results',
+    ],
     // The proxy only serves Jest's clean-up of globals, and would slow every look-up.
     [inPackage('jest-environment-node'), 'this._globalProxy.proxy()', 'this._globalProxy.global'],
-    [inPackage('jest-runtime'), 'coreModule = require(moduleName)', "coreModule = require('redgreen:built-in')(moduleName)"],
+    [
+      inPackage('jest-runtime'),
+      'coreModule = require(moduleName)',
+      "coreModule = require('redgreen:built-in')(moduleName)",
+    ],
     // Fake timers would patch Node's own modules, which Jest's sandbox keeps them from doing.
     [/fake-timers-src\.js$/, /require\("timers(\/promises)?"\)/g, 'undefined'],
   ],
@@ -78,8 +90,16 @@ const FRAMEWORK: OwnRecipe = {
     fs: EMPTY,
   },
   patches: [
-    [inPackage('jest-circus', 'build/jestAdapterInit.js'), "require.resolve('jest-each')", `'${FRAMEWORK_PATH}'`],
-    [inPackage('jest-snapshot'), /require\(require\.resolve\(([^,]+), \{[^}]*\}\)\)/g, "require('compiler').packages[$1]"],
+    [
+      inPackage('jest-circus', 'build/jestAdapterInit.js'),
+      "require.resolve('jest-each')",
+      `'${FRAMEWORK_PATH}'`,
+    ],
+    [
+      inPackage('jest-snapshot'),
+      /require\(require\.resolve\(([^,]+), \{[^}]*\}\)\)/g,
+      "require('compiler').packages[$1]",
+    ],
     [inPackage('jest-snapshot'), /require\.resolve\(/g, 'String('],
   ],
 };
@@ -94,7 +114,10 @@ const JSDOM: OwnRecipe = {
     'iconv-lite': 'iconv-lite.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
-    ws: lazy("require('jsdom-network').WebSocket", '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }'),
+    ws: lazy(
+      "require('jsdom-network').WebSocket",
+      '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }',
+    ),
     '../helpers/http-request': lazy("require('jsdom-network').Request"),
     '../../living/helpers/http-request': lazy("require('jsdom-network').Request"),
     '../helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
@@ -109,7 +132,12 @@ const JSDOM: OwnRecipe = {
 
 const COMPILER: OwnRecipe = {
   file: 'compiler/compiler.ts',
-  options: { platform: 'browser', mainFields: ['browser', 'main'], conditions: [], keepNames: false },
+  options: {
+    platform: 'browser',
+    mainFields: ['browser', 'main'],
+    conditions: [],
+    keepNames: false,
+  },
   stubs: { browserslist: 'module.exports = () => [];', fs: EMPTY, 'supports-color': NO_COLOUR },
 };
 
@@ -137,7 +165,11 @@ const BY_ID = /^(redgreen:|compiler$|jsdom-network$)/;
 function builtIns(folder: string, files: Record<string, string>): [string, OwnRecipe][] {
   return Object.entries(files).map(([name, file]) => [
     `node:${name}`,
-    { file: `${folder}/${file}`, isDefault: true, options: { mainFields: ['main'], conditions: [] } },
+    {
+      file: `${folder}/${file}`,
+      isDefault: true,
+      options: { mainFields: ['main'], conditions: [] },
+    },
   ]);
 }
 

@@ -81,7 +81,8 @@ class Console {
   }
   timeLog(label = 'default', ...args: unknown[]): void {
     const start = this.#starts.get(label);
-    if (start !== undefined) this.log(`${label}: ${(performance.now() - start).toFixed(3)}ms`, ...args);
+    if (start !== undefined)
+      this.log(`${label}: ${(performance.now() - start).toFixed(3)}ms`, ...args);
   }
   timeEnd(label = 'default'): void {
     this.timeLog(label);

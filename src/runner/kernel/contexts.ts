@@ -8,7 +8,8 @@ export type ModuleFunction = (this: unknown, ...args: unknown[]) => unknown;
 type Binder = (context: object) => (...fixed: unknown[]) => ModuleFunction;
 
 /** Libraries get these as local names, since a look-up through `with` is slow. */
-const NEVER_FAKED = `Object Array String Number Boolean Symbol RegExp Error TypeError Map Set WeakMap
+const NEVER_FAKED =
+  `Object Array String Number Boolean Symbol RegExp Error TypeError Map Set WeakMap
   WeakSet Reflect Math JSON isNaN parseInt`.split(/\s+/);
 const neverFakedValues = NEVER_FAKED.map((name) => Reflect.get(realGlobal, name));
 const languageDescriptors = (): PropertyDescriptorMap =>

@@ -5,7 +5,7 @@ export interface EventImpl {
   cancelable: boolean;
   eventPhase: number;
   currentTarget: object | null;
-  _path: { item: object }[];
+  isTrusted: boolean;
   _canceledFlag: boolean;
   _stopPropagationFlag: boolean;
   _stopImmediatePropagationFlag: boolean;
@@ -26,5 +26,5 @@ export interface TargetImpl {
 export const domEvents: {
   added?: (target: TargetImpl, type: string, listener: Listener) => void;
   dispatch?: (target: TargetImpl, event: EventImpl, run: () => boolean) => boolean;
-  listen?: (event: EventImpl, listener: Listener, options: unknown, run: () => unknown) => unknown;
+  listen?: (event: EventImpl, listener: Listener, run: () => unknown) => unknown;
 } = {};

@@ -22,7 +22,9 @@ let folder = ROOT;
 
 function quietStream(fd: number): Record<string, unknown> {
   const stream: Record<string, unknown> = { fd, isTTY: undefined };
-  for (const name of 'on once off addListener removeListener emit pause resume setEncoding'.split(' ')) {
+  for (const name of 'on once off addListener removeListener emit pause resume setEncoding'.split(
+    ' ',
+  )) {
     stream[name] = () => stream;
   }
   return stream;
@@ -85,7 +87,10 @@ export const process = {
   kill: (_pid: number, signal: unknown = 'SIGTERM'): void => processEvents.exit(signal),
   emitWarning(warning: string | Error, type?: unknown): void {
     const name = typeof type === 'string' ? type : 'Warning';
-    processEvents.write('stderr', typeof warning === 'string' ? `${name}: ${warning}` : `${warning}`);
+    processEvents.write(
+      'stderr',
+      typeof warning === 'string' ? `${name}: ${warning}` : `${warning}`,
+    );
   },
   // Jest replaces it in a test's copy, if it is there.
   getBuiltinModule: (): undefined => undefined,

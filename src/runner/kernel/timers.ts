@@ -107,7 +107,8 @@ export const timerFunctions = {
     new Timeout(callback, delay, args, false),
   setInterval: (callback: Callback, delay?: unknown, ...args: unknown[]): Timeout =>
     new Timeout(callback, delay, args, true),
-  setImmediate: (callback: Callback, ...args: unknown[]): Immediate => new Immediate(callback, args),
+  setImmediate: (callback: Callback, ...args: unknown[]): Immediate =>
+    new Immediate(callback, args),
   clearTimeout: (timer: unknown): void => clear(timer),
   clearInterval: (timer: unknown): void => clear(timer),
   clearImmediate: (immediate: unknown): void => Immediate.clear(immediate),

@@ -39,7 +39,8 @@ function lazyStack(rawOf: (target: object) => string): PropertyDescriptor {
       const raw = rawOf(this);
       if (!raw && Object.hasOwn(this, 'constructor')) return undefined;
       const sites = parseSites(raw).slice(0, Error.stackTraceLimit);
-      const prepare = Error.prepareStackTrace as ((error: Error, sites: CallSite[]) => unknown) | null;
+      const prepare = Error.prepareStackTrace as
+        ((error: Error, sites: CallSite[]) => unknown) | null;
       return keep(this, prepare ? prepare(this, sites) : `${this.name}: ${this.message}`);
     },
     set(this: object, value: unknown) {

@@ -48,7 +48,7 @@ async function handle(message: ToWorker, post: Post): Promise<Reply> {
       return { type: 'loaded' };
     case 'compile': {
       const { compile } = lasting<{ compile(task: CompileTask): Compiled }>('compiler');
-      return { type: 'compiled', results: message.tasks.map(compile) };
+      return { type: 'compiled', result: compile(message.task) };
     }
     case 'run':
       return lasting<{ runJob(job: Job, post: Post): Promise<Reply> }>('session').runJob(

@@ -22,20 +22,29 @@ function validate(given: Record<string, unknown>, warnings: string[]): Partial<O
     if (value === undefined || value === null || MOOT_OPTIONS.includes(name)) continue;
     if (name === 'coverageProvider' && value === 'babel') continue;
     if (name === 'preset' && TYPESCRIPT_PRESET.test(String(value))) {
-      warnings.push('The preset "ts-jest" is ignored. TypeScript runs, but its types are not checked.');
+      warnings.push(
+        'The preset "ts-jest" is ignored. TypeScript runs, but its types are not checked.',
+      );
     } else if (!Object.hasOwn(DEFAULTS, name)) {
-      warnings.push(`The option "${name}" is ignored: it is misspelt, or the browser runner cannot honour it.`);
+      warnings.push(
+        `The option "${name}" is ignored: it is misspelt, or the browser runner cannot honour it.`,
+      );
     } else {
-      const usable = name === 'testRegex' ? [value].flat() : name === 'bail' ? Number(value) : value;
+      const usable =
+        name === 'testRegex' ? [value].flat() : name === 'bail' ? Number(value) : value;
       const wanted = kindOf(Reflect.get(DEFAULTS, name));
       if (kindOf(usable) !== wanted) {
-        throw new ConfigError(`Validation Error: Option "${name}" must be of type ${wanted}, but is of type ${kindOf(value)}.`);
+        throw new ConfigError(
+          `Validation Error: Option "${name}" must be of type ${wanted}, but is of type ${kindOf(value)}.`,
+        );
       }
       options[name] = usable;
     }
   }
   if (options.testMatch && options.testRegex) {
-    throw new ConfigError('Validation Error: Configuration options testMatch and testRegex cannot be used together.');
+    throw new ConfigError(
+      'Validation Error: Configuration options testMatch and testRegex cannot be used together.',
+    );
   }
   return options.testRegex ? { ...options, testMatch: [] } : options;
 }
@@ -49,7 +58,9 @@ function findFrom(rootDir: string, specifier: string): string | undefined {
 export function findEnvironment(rootDir: string, name: string): string {
   const found = findFrom(rootDir, `jest-environment-${name}`) ?? findFrom(rootDir, name);
   if (found) return found;
-  throw new ConfigError(`Validation Error: Test environment ${name} cannot be found. Make sure the testEnvironment configuration option points to an existing node module.`);
+  throw new ConfigError(
+    `Validation Error: Test environment ${name} cannot be found. Make sure the testEnvironment configuration option points to an existing node module.`,
+  );
 }
 
 /** Fills in defaults and turns names into paths, as jest-config does. */
@@ -66,7 +77,9 @@ export function normalise(
   const module = (option: string) => (name: string) => {
     const found = name && findFrom(rootDir, name);
     if (found !== undefined) return found;
-    throw new ConfigError(`Validation Error: Module ${name} in the ${option} option was not found.`);
+    throw new ConfigError(
+      `Validation Error: Module ${name} in the ${option} option was not found.`,
+    );
   };
   const patterns = (option: string, list: (string | RegExp)[]): string[] =>
     list.map((pattern) => {
@@ -75,28 +88,42 @@ export function normalise(
         RegExp(source);
         return source;
       } catch (error) {
-        throw new ConfigError(`Validation Error: Error parsing configuration for ${option}: ${error}`);
+        throw new ConfigError(
+          `Validation Error: Error parsing configuration for ${option}: ${error}`,
+        );
       }
     });
   const roots = options.roots.map(folder);
   const lost = roots.find((root) => root !== ROOT && disk.kind(root) !== 'directory');
-  if (lost) throw new ConfigError(`Validation Error: Directory ${lost} in the roots option was not found.`);
+  if (lost)
+    throw new ConfigError(`Validation Error: Directory ${lost} in the roots option was not found.`);
   patterns('moduleNameMapper', Object.keys(options.moduleNameMapper));
   patterns('transform', Object.keys(options.transform));
 
   const fixed = { cwd: ROOT, haste: {}, extensionsToTreatAsEsm: [], prettierPath: null };
   const { coveragePathIgnorePatterns, modulePathIgnorePatterns, testPathIgnorePatterns } = options;
   const { testRegex, transformIgnorePatterns, unmockedModulePathPatterns } = options;
-  const lists = { coveragePathIgnorePatterns, modulePathIgnorePatterns, testPathIgnorePatterns, testRegex, transformIgnorePatterns, unmockedModulePathPatterns };
+  const lists = {
+    coveragePathIgnorePatterns,
+    modulePathIgnorePatterns,
+    testPathIgnorePatterns,
+    testRegex,
+    transformIgnorePatterns,
+    unmockedModulePathPatterns,
+  };
   return {
     ...options,
     ...fixed,
     ...{ noStackTrace: true, seed: Math.floor(Math.random() * 2 ** 31) },
-    ...Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, patterns(name, list)])),
+    ...Object.fromEntries(
+      Object.entries(lists).map(([name, list]) => [name, patterns(name, list)]),
+    ),
     rootDir,
     roots,
     collectCoverage: request.coverage ?? options.collectCoverage,
-    collectCoverageFrom: options.collectCoverageFrom.map((glob) => glob.replace(/^(!?)(<rootDir>|\.)\//, '$1')),
+    collectCoverageFrom: options.collectCoverageFrom.map((glob) =>
+      glob.replace(/^(!?)(<rootDir>|\.)\//, '$1'),
+    ),
     globalSetup: module('globalSetup')(options.globalSetup),
     globalTeardown: module('globalTeardown')(options.globalTeardown),
     moduleDirectories: options.moduleDirectories.map(rooted),

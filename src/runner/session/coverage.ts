@@ -13,8 +13,14 @@ export function shouldInstrument(config: Config, file: string): boolean {
   if (!config.collectCoverage || !/\.[cm]?[jt]sx?$/.test(file)) return false;
   const { collectCoverageFrom: wanted, forceCoverageMatch: forced } = config;
   if (forced.length > 0 && globsToMatcher(forced)(file)) return true;
-  if (wanted.length > 0 && !globsToMatcher(wanted)(path.relative(config.rootDir, file))) return false;
-  const setup = [config.globalSetup, config.globalTeardown, ...config.setupFiles, ...config.setupFilesAfterEnv];
+  if (wanted.length > 0 && !globsToMatcher(wanted)(path.relative(config.rootDir, file)))
+    return false;
+  const setup = [
+    config.globalSetup,
+    config.globalTeardown,
+    ...config.setupFiles,
+    ...config.setupFilesAfterEnv,
+  ];
   return !(
     isTest(config, file) ||
     setup.includes(file) ||
@@ -45,12 +51,18 @@ export function describeCoverage(map: CoverageMap): Coverage {
   const files = map.files().sort();
   return {
     totals: totalsOf(map.getCoverageSummary()),
-    files: Object.fromEntries(files.map((file) => [relative(file), describeFile(map.fileCoverageFor(file))])),
+    files: Object.fromEntries(
+      files.map((file) => [relative(file), describeFile(map.fileCoverageFor(file))]),
+    ),
     map: JSON.parse(JSON.stringify(map)),
   };
 }
 
-function shortfalls(name: string, limits: Record<string, number>, files: istanbul.FileCoverage[]): string[] {
+function shortfalls(
+  name: string,
+  limits: Record<string, number>,
+  files: istanbul.FileCoverage[],
+): string[] {
   const summary = istanbul.createCoverageSummary();
   for (const file of files) summary.merge(file.toSummary());
   return METRICS.flatMap((metric) => {
@@ -59,7 +71,8 @@ function shortfalls(name: string, limits: Record<string, number>, files: istanbu
     if (limit < 0 && total - covered > -limit) {
       return `Jest: Uncovered count for ${metric} (${total - covered}) exceeds ${name} threshold (${-limit})`;
     }
-    if (pct < limit) return `Jest: Coverage for ${metric} (${pct}%) does not meet "${name}" threshold (${limit}%)`;
+    if (pct < limit)
+      return `Jest: Coverage for ${metric} (${pct}%) does not meet "${name}" threshold (${limit}%)`;
     return [];
   });
 }
@@ -79,5 +92,7 @@ export function unmetThresholds(config: Config, map: CoverageMap): string[] {
     return matched.flatMap((file) => shortfalls(file.path, limits, [file]));
   });
   const rest = all.filter((file) => !claimed.has(file));
-  return overall ? [...unmet, ...shortfalls('global', overall, rest.length > 0 ? rest : all)] : unmet;
+  return overall
+    ? [...unmet, ...shortfalls('global', overall, rest.length > 0 ? rest : all)]
+    : unmet;
 }

@@ -30,9 +30,15 @@ function colour(message: string): string {
   const head = diffStart < 0 ? message : message.slice(0, diffStart);
   return (
     head
-      .replace(/^((?:Expected|Snapshot(?=:))[\w ]*: +)(.+)$/gm, (_, label, value) => label + green(value))
+      .replace(
+        /^((?:Expected|Snapshot(?=:))[\w ]*: +)(.+)$/gm,
+        (_, label, value) => label + green(value),
+      )
       .replace(/^(Received[\w ]*: +)(.+)$/gm, (_, label, value) => label + red(value)) +
-    message.slice(head.length).replace(/^-.*$/gm, green).replace(/^\+.*$/gm, red)
+    message
+      .slice(head.length)
+      .replace(/^-.*$/gm, green)
+      .replace(/^\+.*$/gm, red)
   );
 }
 
@@ -45,7 +51,14 @@ export function failureOf(text: string): Failure {
   if (/^ReferenceError: (document|window|navigator) is not defined/.test(message)) {
     // Jest adds a hint about the environment.
     const config = { rootDir: ROOT, testMatch: [] };
-    message = formatExecError({ message, stack: '' }, config, { noStackTrace: true }, undefined, true, true);
+    message = formatExecError(
+      { message, stack: '' },
+      config,
+      { noStackTrace: true },
+      undefined,
+      true,
+      true,
+    );
     message = message.replace(/^ {4}/gm, '');
   }
   return { message: colour(message.trim()), frames: framesIn(text) };
@@ -55,7 +68,9 @@ export function failureOf(text: string): Failure {
 export function failureOfThrown(thrown: unknown): Failure {
   const { stack, message } = Object(thrown) as Partial<Error>;
   if (typeof stack !== 'string') {
-    return failureOf(shorten(typeof thrown === 'string' ? thrown : `thrown: ${util.inspect(thrown)}`));
+    return failureOf(
+      shorten(typeof thrown === 'string' ? thrown : `thrown: ${util.inspect(thrown)}`),
+    );
   }
   const frames = stack.match(FRAME_LINE)?.join('') ?? '';
   return failureOf(shorten(stack.includes(String(message)) ? stack : `${message}${frames}`));

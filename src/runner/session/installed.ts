@@ -11,7 +11,10 @@ const CODE = new Map([
   ...['@jest/expect', 'expect', 'jest-diff', 'jest-matcher-utils'].map(
     (name) => [name, fromFramework(name)] as const,
   ),
-  ['@jest/globals', "throw new Error('Do not import `@jest/globals` outside of the Jest test environment');"],
+  [
+    '@jest/globals',
+    "throw new Error('Do not import `@jest/globals` outside of the Jest test environment');",
+  ],
   ['jest', 'exports.defineConfig = (config) => config;'],
   ['jest-config', `exports.defaults = ${JSON.stringify(DEFAULTS)};`],
 ]);

@@ -21,7 +21,8 @@ export async function isolate(work: () => Promise<void>): Promise<Isolated> {
   const outer = { ...loopEvents };
   const dropTasks = checkpoint();
   const closeBuiltIns = openBuiltIns();
-  loopEvents.uncaught = (error) => void (emitter.emit('uncaughtException', error) || thrown.push(error));
+  loopEvents.uncaught = (error) =>
+    void (emitter.emit('uncaughtException', error) || thrown.push(error));
   loopEvents.rejected = (reason, promise) =>
     void (emitter.emit('unhandledRejection', reason, promise) || thrown.push(reason));
   loopEvents.handled = (promise) => void emitter.emit('rejectionHandled', promise);

@@ -23,7 +23,10 @@ export class Output {
     this.#characters += message.length;
     if (++this.#count > LIMITS.outputEntries || this.#characters > LIMITS.outputCharacters) {
       const limit = `${withCommas(LIMITS.outputEntries)} messages or ${withCommas(LIMITS.outputCharacters)} characters`;
-      return this.#halt('output', `The run printed more than ${limit}, and was stopped. Look for a console.log inside a loop.`);
+      return this.#halt(
+        'output',
+        `The run printed more than ${limit}, and was stopped. Look for a console.log inside a loop.`,
+      );
     }
     const location = callers().map(inProject).find(Boolean);
     this.#entries.push({ type, message, location, test: this.test });

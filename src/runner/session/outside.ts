@@ -33,12 +33,20 @@ export function createOutsideLoader(job: Job): LoadOutside {
       const error = new Error(`Cannot find module '${specifier}' from '${filename}'`);
       throw Object.assign(error, { code: 'MODULE_NOT_FOUND' });
     };
-    const require = (name: string): unknown => (isBuiltIn(name) ? builtIn(name) : load(resolve(name)));
+    const require = (name: string): unknown =>
+      isBuiltIn(name) ? builtIn(name) : load(resolve(name));
     const code = isInProject(filename) ? compiledCode(job, filename, source) : source;
     const run = vm.compileFunction(code, PARAMETERS, { filename, parsingContext });
     const module = { exports: {} };
     modules.set(filename, module);
-    run.call(module.exports, module, module.exports, Object.assign(require, { resolve }), folder, filename);
+    run.call(
+      module.exports,
+      module,
+      module.exports,
+      Object.assign(require, { resolve }),
+      folder,
+      filename,
+    );
     return module.exports;
   }
 

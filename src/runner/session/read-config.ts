@@ -3,7 +3,15 @@ import type { LoadOutside } from './outside.ts';
 import { ConfigError } from './stopping.ts';
 
 const CONFIG_FILES = 'js ts mjs mts cjs cts json'.split(' ').map((end) => `jest.config.${end}`);
-const BABEL_FILES = ['.babelrc', '.babelrc.json', '.babelrc.js', 'babel.config.json', 'babel.config.js', 'babel.config.cjs', 'babel.config.mjs'];
+const BABEL_FILES = [
+  '.babelrc',
+  '.babelrc.json',
+  '.babelrc.js',
+  'babel.config.json',
+  'babel.config.js',
+  'babel.config.cjs',
+  'babel.config.mjs',
+];
 const BUILT_IN_BABEL = /^(@babel\/(preset-)?)?(env|react|typescript)$/;
 
 const exists = (file: string): boolean => disk.kind(absolute(file)) === 'file';
@@ -32,7 +40,8 @@ export async function readConfig(loadOutside: LoadOutside): Promise<Record<strin
   if (source === undefined) return {};
   let options = inManifest;
   if (source !== 'package.json') options = await load(source, loadOutside);
-  else if (typeof inManifest === 'string') options = await load(inManifest.replace(/^\.\//, ''), loadOutside);
+  else if (typeof inManifest === 'string')
+    options = await load(inManifest.replace(/^\.\//, ''), loadOutside);
   if (typeof options === 'object' && options) return { ...options };
   throw new ConfigError(`${source} must give Jest an object of options.`);
 }
@@ -49,5 +58,8 @@ export async function babelWarnings(loadOutside: LoadOutside): Promise<string[]>
     .flat()
     .map((item) => String([item].flat()[0]))
     .filter((name) => !BUILT_IN_BABEL.test(name))
-    .map((name) => `${file}: "${name}" is ignored. The runner always uses Babel's env, TypeScript and React presets, and no others.`);
+    .map(
+      (name) =>
+        `${file}: "${name}" is ignored. The runner always uses Babel's env, TypeScript and React presets, and no others.`,
+    );
 }

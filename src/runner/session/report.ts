@@ -39,7 +39,13 @@ export function reportFile(
   let error = thrown.length > 0 ? failureOfThrown(thrown[0]) : undefined;
   if (result?.testExecError) error ??= failureOf(shorten(String(result.testExecError.stack)));
   if (tests.length === 0) error ??= failureOf('Your test suite must contain at least one test.');
-  const { added = 0, matched = 0, unmatched = 0, updated = 0, unchecked = 0 } = result?.snapshot ?? {};
+  const {
+    added = 0,
+    matched = 0,
+    unmatched = 0,
+    updated = 0,
+    unchecked = 0,
+  } = result?.snapshot ?? {};
   return {
     environment,
     error,

@@ -37,11 +37,16 @@ export interface FileRun {
 
 type EnvironmentClass = new (config: object, context: EnvironmentContext) => JestEnvironment;
 
-function createEnvironment(path: string, { config, loadOutside, output }: Setting): JestEnvironment {
+function createEnvironment(
+  path: string,
+  { config, loadOutside, output }: Setting,
+): JestEnvironment {
   const docblockPragmas = docblock.parse(docblock.extract(disk.read(path)));
   const { 'jest-environment': name, 'jest-environment-options': options } = docblockPragmas;
   if (Array.isArray(name)) {
-    throw new TypeError(`You can only define a single test environment through docblocks, got "${name.join(', ')}"`);
+    throw new TypeError(
+      `You can only define a single test environment through docblocks, got "${name.join(', ')}"`,
+    );
   }
   const file = name ? findEnvironment(config.rootDir, name) : config.testEnvironment;
   const Environment = loadOutside(file) as EnvironmentClass;
@@ -54,13 +59,18 @@ function createEnvironment(path: string, { config, loadOutside, output }: Settin
     { globalConfig: config, projectConfig: { ...config, testEnvironmentOptions } },
     { console, docblockPragmas, testPath: path },
   );
-  Object.defineProperty(environment.global, 'console', { value: console, writable: true, configurable: true });
+  Object.defineProperty(environment.global, 'console', {
+    value: console,
+    writable: true,
+    configurable: true,
+  });
   return environment;
 }
 
 function followEvents(environment: JestEnvironment, run: FileRun, setting: Setting): void {
   const { request, output } = setting;
-  const ownHandler = environment.handleTestEvent?.bind(environment) as Circus.EventHandler | undefined;
+  const ownHandler = environment.handleTestEvent?.bind(environment) as
+    Circus.EventHandler | undefined;
   let indexes = new Map<Circus.TestEntry, number>();
   let bailing = false;
 
@@ -80,13 +90,17 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
       setting.onTest(event.test);
     }
     for (const watcher of run.watchers) watcher.onEvent(event);
-    if (event.name === 'setup' && request.sealed) seal(environment.global, { ...event.runtimeGlobals });
+    if (event.name === 'setup' && request.sealed)
+      seal(environment.global, { ...event.runtimeGlobals });
     if (ownHandler) await ownHandler(event as Circus.AsyncEvent, state);
     if (event.name === 'test_done') {
       output.test = undefined;
       await pause();
       setting.onTest(undefined);
-      bailing ||= Boolean(request.bail) && event.test.errors.length > 0 && !mayRetry(state, environment.global);
+      bailing ||=
+        Boolean(request.bail) &&
+        event.test.errors.length > 0 &&
+        !mayRetry(state, environment.global);
     }
   };
 }

@@ -37,10 +37,15 @@ function chooseTests({ request }: Job, config: Config, files: string[]): string[
   const tests = named?.map(absolute).sort() ?? files.filter((file) => isTest(config, file));
   if (tests.length > 0 || named || config.passWithNoTests) return tests;
   const patterns = [...config.testMatch, ...config.testRegex].join(', ');
-  throw new ConfigError(`No tests found. Name a file like sum.test.js, so that it matches ${patterns}`);
+  throw new ConfigError(
+    `No tests found. Name a file like sum.test.js, so that it matches ${patterns}`,
+  );
 }
 
-async function runGlobalHook(option: 'globalSetup' | 'globalTeardown', { config, loadOutside }: Setting): Promise<void> {
+async function runGlobalHook(
+  option: 'globalSetup' | 'globalTeardown',
+  { config, loadOutside }: Setting,
+): Promise<void> {
   if (!config[option]) return;
   try {
     const hook = loadOutside(config[option]);
@@ -48,7 +53,9 @@ async function runGlobalHook(option: 'globalSetup' | 'globalTeardown', { config,
     await hook(config, config);
   } catch (error) {
     const reason = failureOfThrown(error).message;
-    throw new ConfigError(`Jest: Got error running ${option} - ${config[option]}, reason: ${reason}`);
+    throw new ConfigError(
+      `Jest: Got error running ${option} - ${config[option]}, reason: ${reason}`,
+    );
   }
 }
 
@@ -87,7 +94,10 @@ async function runProject(job: Job, post: Post, halt: Halt): Promise<Reply> {
   for (const path of queue) {
     if (!whole) {
       const map = JSON.parse(JSON.stringify(coverage));
-      return { type: 'handover', resume: { finished, failed, written: writtenFiles(), coverage: map } };
+      return {
+        type: 'handover',
+        resume: { finished, failed, written: writtenFiles(), coverage: map },
+      };
     }
     file = relative(path);
     post({ type: 'at', file });
@@ -95,7 +105,12 @@ async function runProject(job: Job, post: Post, halt: Halt): Promise<Reply> {
     const run: FileRun = { environment: 'node', tests: [], watchers: [] };
     const isolated = await isolate(() => runFile(path, run, setting));
     const report = reportFile(run, isolated.thrown);
-    const result: FileResult = { ...report, file, console: output.take(), durationMs: now() - start };
+    const result: FileResult = {
+      ...report,
+      file,
+      console: output.take(),
+      durationMs: now() - start,
+    };
     post({ type: 'file', file: result });
     if (run.coverage) coverage.merge(run.coverage as never);
     finished.push(path);
@@ -110,7 +125,8 @@ async function runProject(job: Job, post: Post, halt: Halt): Promise<Reply> {
   for (const path of config.collectCoverageFrom.length > 0 ? files : []) {
     if (path in coverage.data || !shouldInstrument(config, path)) continue;
     const compiled = compiledFile(job, path, disk.read(path), true);
-    if ('code' in compiled && compiled.emptyCoverage) coverage.addFileCoverage(compiled.emptyCoverage as never);
+    if ('code' in compiled && compiled.emptyCoverage)
+      coverage.addFileCoverage(compiled.emptyCoverage as never);
   }
   const unmet = config.collectCoverage ? unmetThresholds(config, coverage) : [];
   const outcome = {
@@ -130,7 +146,10 @@ export async function runJob(job: Job, post: Post): Promise<Reply> {
   };
   moduleEvents.missing = (module) => post({ type: 'need', module });
   processEvents.exit = (code) =>
-    halt('exit', `process.exit called with "${code ?? ''}". That would end Jest itself. Throw an error instead, or replace process.exit with jest.spyOn.`);
+    halt(
+      'exit',
+      `process.exit called with "${code ?? ''}". That would end Jest itself. Throw an error instead, or replace process.exit with jest.spyOn.`,
+    );
   resetDisk(job.request.files, job.resume?.written);
   resetMachine();
   resetProcess();
@@ -147,5 +166,9 @@ export async function runJob(job: Job, post: Post): Promise<Reply> {
   const [error] = thrown;
   const message = error instanceof ConfigError ? error.message : failureOfThrown(error).message;
   const stopped = { reason: 'config', message } as const;
-  return { type: 'done', outcome: { success: false, stopped, warnings: [], written: {} }, reusable: whole };
+  return {
+    type: 'done',
+    outcome: { success: false, stopped, warnings: [], written: {} },
+    reusable: whole,
+  };
 }

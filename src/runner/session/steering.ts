@@ -24,20 +24,34 @@ export function mayRetry(state: Circus.State, global: object): boolean {
     block,
     ...block.children.flatMap((child) => (child.type === 'test' ? [] : blocks(child))),
   ];
-  return retries > 0 || blocks(state.rootDescribeBlock).some((block) => state.describeRetryOptions.has(block));
+  return (
+    retries > 0 ||
+    blocks(state.rootDescribeBlock).some((block) => state.describeRetryOptions.has(block))
+  );
 }
 
 /** Assignments are ignored rather than refused, so that harmless ones do not fail a file. */
 function pin(holder: object, keys: string[]): void {
   for (const key of keys) {
     const value: unknown = Reflect.get(holder, key);
-    Reflect.defineProperty(holder, key, { get: () => value, set: () => undefined, configurable: false });
+    Reflect.defineProperty(holder, key, {
+      get: () => value,
+      set: () => undefined,
+      configurable: false,
+    });
   }
 }
 
 export function seal(global: object, jestGlobals: Record<string, unknown>): void {
-  pin(global, Object.keys(jestGlobals).filter((name) => name in global));
-  for (const api of new Set(Object.values(jestGlobals) as object[])) pin(api, Object.keys(api).filter((key) => key === 'each' || key === 'assertions'));
+  pin(
+    global,
+    Object.keys(jestGlobals).filter((name) => name in global),
+  );
+  for (const api of new Set(Object.values(jestGlobals) as object[]))
+    pin(
+      api,
+      Object.keys(api).filter((key) => key === 'each' || key === 'assertions'),
+    );
   const { matchers } = Reflect.get(global, Symbol.for('$$jest-matchers-object'));
   pin(matchers, Object.keys(matchers));
 }

@@ -55,7 +55,10 @@ export function createTransformer(
     if ([...LIKE_BABEL, 'babel-jest'].includes(name)) return { pattern };
     const specifier = name.replace('<rootDir>', config.rootDir);
     const path = resolveModule(config.rootDir, specifier, { conditionNames: ['node'] });
-    if (!path) throw new ConfigError(`Validation Error: Module ${name} in the transform option was not found.`);
+    if (!path)
+      throw new ConfigError(
+        `Validation Error: Module ${name} in the transform option was not found.`,
+      );
     const loaded = loadOutside(path) as OwnTransformer;
     return { pattern, options, own: loaded.createTransformer?.(options) ?? loaded };
   });
@@ -65,7 +68,8 @@ export function createTransformer(
     probeEvents.called?.(`./${relative(path)}`);
     const ignored = matchesAny(config.transformIgnorePatterns, path);
     const rule = ignored ? undefined : rules.find(({ pattern }) => RegExp(pattern).test(path));
-    if (rule?.own) return rule.own.process(source, path, { config, transformerConfig: rule.options }).code;
+    if (rule?.own)
+      return rule.own.process(source, path, { config, transformerConfig: rule.options }).code;
     const instrument = shouldInstrument(config, path);
     if (path.endsWith('.json') || !(rule || instrument)) return source;
     return compiledCode(job, path, source, instrument);

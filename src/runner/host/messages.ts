@@ -1,0 +1,153 @@
+// Code under test shares the worker with our own, so nothing that the worker says is taken on trust.
+import * as z from 'zod/mini';
+import type { Progress, Reply } from '../protocol.ts';
+
+const text = z.string();
+const number = z.number();
+const flag = z.boolean();
+const { array, literal, object, optional } = z;
+const location = object({ file: text, line: number, column: number });
+const failure = object({ message: text, frames: array(location) });
+
+const observation = object({
+  assertions: number,
+  realWaits: array(object({ ms: number, location: optional(location) })),
+  leaks: array(
+    object({
+      kind: literal(['timer', 'listener', 'spy', 'global']),
+      description: text,
+      location: optional(location),
+    }),
+  ),
+  invocations: number,
+  failing: flag,
+  hooks: array(
+    object({ type: literal(['beforeAll', 'beforeEach', 'afterEach', 'afterAll']), depth: number }),
+  ),
+});
+
+const inspection = object({
+  clock: array(
+    z.union([
+      object({ kind: literal('set'), at: number, id: number, api: text, due: number, label: text }),
+      object({ kind: literal(['fired', 'cleared']), at: number, id: number }),
+      object({ kind: literal('pending'), at: number, id: number, due: number }),
+      object({ kind: literal('advance'), at: number, to: number, api: text }),
+    ]),
+  ),
+  page: optional(text),
+  events: array(
+    object({
+      type: text,
+      bubbles: flag,
+      cancelable: flag,
+      path: array(text),
+      listeners: array(
+        object({
+          node: number,
+          phase: literal(['capture', 'target', 'bubble']),
+          name: text,
+          stopped: optional(literal(['propagation', 'immediate'])),
+          prevented: flag,
+        }),
+      ),
+      defaultPrevented: flag,
+      depth: number,
+    }),
+  ),
+  mocks: array(
+    object({
+      name: text,
+      calls: array(
+        object({
+          args: array(text),
+          outcome: literal(['return', 'throw', 'incomplete']),
+          value: text,
+        }),
+      ),
+    }),
+  ),
+  mockedModules: array(object({ name: text, kind: literal(['factory', 'manual', 'automatic']) })),
+  truncated: flag,
+});
+
+const test = object({
+  index: number,
+  title: text,
+  ancestorTitles: array(text),
+  fullName: text,
+  status: literal(['passed', 'failed', 'pending', 'todo']),
+  durationMs: number,
+  location: optional(location),
+  failureMessages: array(text),
+  failures: array(failure),
+  observed: optional(observation),
+  // An odd recording, such as a timer that is due at infinity, must not cost the result.
+  inspection: z.catch(optional(inspection), undefined),
+});
+
+const file = object({
+  file: text,
+  environment: literal(['node', 'jsdom']),
+  error: optional(failure),
+  tests: array(test),
+  console: array(
+    object({ type: text, message: text, location: optional(location), test: optional(number) }),
+  ),
+  snapshots: object({
+    added: number,
+    matched: number,
+    unmatched: number,
+    updated: number,
+    obsolete: number,
+  }),
+  calls: optional(
+    array(object({ api: text, count: number, caller: optional(location), test: optional(number) })),
+  ),
+  durationMs: number,
+});
+
+const counts = object({ total: number, covered: number, pct: number });
+const totals = object({ statements: counts, branches: counts, functions: counts, lines: counts });
+const lines = z.record(text, literal(['covered', 'partial', 'uncovered']));
+const anyRecord = z.record(text, z.unknown());
+const written = z.record(text, z.nullable(text));
+const stop = object({ reason: literal(['output', 'exit', 'config', 'crash']), message: text });
+
+const compiled = z.union([
+  object({ code: text, mappings: text, emptyCoverage: optional(anyRecord) }),
+  object({
+    error: object({ name: text, message: text, line: optional(number), column: optional(number) }),
+  }),
+]);
+
+const message = z.discriminatedUnion('type', [
+  object({ type: literal('alive') }),
+  object({ type: literal('at'), file: text, test: optional(text) }),
+  object({ type: literal('file'), file }),
+  object({ type: literal('loaded') }),
+  object({ type: literal('compiled'), result: compiled }),
+  object({ type: literal('need'), module: text }),
+  object({ type: literal('stop'), stop }),
+  object({
+    type: literal('handover'),
+    resume: object({ finished: array(text), failed: flag, written, coverage: anyRecord }),
+  }),
+  object({
+    type: literal('done'),
+    reusable: flag,
+    outcome: object({
+      success: flag,
+      stopped: optional(stop),
+      warnings: array(text),
+      written,
+      coverage: optional(
+        object({ totals, files: z.record(text, object({ totals, lines })), map: anyRecord }),
+      ),
+    }),
+  }),
+]);
+
+export function readMessage(data: unknown): Progress | Reply | undefined {
+  return message.safeParse(data).data;
+}

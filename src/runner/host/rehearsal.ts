@@ -1,0 +1,38 @@
+import type { RunRequest } from '../types.ts';
+import { specifiersIn, usesDom } from './needs.ts';
+
+const PLAIN = `
+describe('a rehearsal', () => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+  test.each([1, 2, 3])('of timers %i', (ms) => {
+    const done = jest.fn();
+    setTimeout(() => done({ ms }), ms);
+    jest.advanceTimersByTime(ms);
+    expect(done).toHaveBeenCalledWith({ ms });
+  });
+  test('of a failure', async () => expect({ list: [1] }).toEqual({ list: [2] }));
+});`;
+
+const WITH_DOM = `
+test('a rehearsal of the page', () => {
+  document.body.innerHTML = '<form><label>Name <input></label><button type="button">Save</button></form>';
+  document.querySelector('form button').click();
+  for (const { screen } of loaded.filter((library) => library && library.screen).slice(0, 1)) {
+    expect(screen.getByRole('button', { name: 'Save' })).not.toBe(screen.getByLabelText('Name'));
+  }
+});`;
+
+/** A project of our own that has the engine compile what the real one will need. */
+export function rehearsalFor(request: RunRequest): RunRequest {
+  const dom = usesDom(request);
+  const loads = specifiersIn(request).map((name) => `() => require(${JSON.stringify(name)})`);
+  const source = `import { jest } from '@jest/globals';
+const loaded = [${loads}].map((load) => { try { return load(); } catch { return undefined; } });
+${PLAIN}${dom ? WITH_DOM : ''}`;
+  return {
+    files: { 'rehearsal.test.js': source },
+    environment: dom ? 'jsdom' : 'node',
+    inspect: request.inspect,
+  };
+}

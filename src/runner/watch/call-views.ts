@@ -1,0 +1,64 @@
+import { isObject } from './intercept.ts';
+
+/** A function to watch, by its path from some object. `*` stands for any name. */
+export interface Tap {
+  path: string[];
+  onCall(args: unknown[]): void;
+}
+
+const originals = new WeakMap<object, object>();
+
+/** A stand-in for a value that behaves as it does, and reports calls along the taps' paths. */
+export function viewOf<T>(value: T, taps: Tap[]): T {
+  if (!isObject(value) || taps.length === 0) return value;
+  // A spy that is restored puts back the view that it was given.
+  const target = originals.get(value) ?? value;
+  const members = new Map<string, { member: unknown; view: unknown }>();
+  const report = (args: unknown[]): void => {
+    for (const tap of taps) if (tap.path.length === 0) tap.onCall(args);
+  };
+  const view = new Proxy(target as () => unknown, {
+    apply(call, self, args) {
+      report(args);
+      return Reflect.apply(call, originals.get(self) ?? self, args);
+    },
+    construct(Class, args, newTarget) {
+      report(args);
+      return Reflect.construct(Class, args, originals.get(newTarget) ?? newTarget);
+    },
+    get(holder, key) {
+      const member: unknown = Reflect.get(holder, key);
+      if (typeof key !== 'string' || !isObject(member)) return member;
+      const known = members.get(key);
+      if (known?.member === member) return known.view;
+      const isFrozen = Reflect.getOwnPropertyDescriptor(holder, key)?.writable === false;
+      const further = taps.flatMap(({ path: [first, ...rest], onCall }) =>
+        first === key || (first === '*' && /^[a-z]/.test(key)) ? { path: rest, onCall } : [],
+      );
+      members.set(key, { member, view: isFrozen ? member : viewOf(member, further) });
+      return members.get(key)?.view;
+    },
+  });
+  originals.set(view, target);
+  return view as T;
+}
+
+/** Puts views in place of the functions themselves, for objects whose identity matters. */
+export function tapInPlace(root: object, taps: Tap[]): void {
+  const places = new Map<object, Map<string, Tap[]>>();
+  for (const { path, onCall } of taps) {
+    const key = path.at(-1) ?? '';
+    const holder = path.slice(0, -1).reduce<unknown>((at, name) => Object(at)[name], root);
+    if (!isObject(holder) || typeof holder[key] !== 'function') continue;
+    const keys = places.get(holder) ?? new Map<string, Tap[]>();
+    places.set(holder, keys.set(key, [...(keys.get(key) ?? []), { path: [], onCall }]));
+  }
+  for (const [holder, keys] of places) {
+    for (const [key, here] of keys) {
+      let owner = holder;
+      while (!Object.hasOwn(owner, key) && Object.getPrototypeOf(owner))
+        owner = Object.getPrototypeOf(owner);
+      Reflect.set(owner, key, viewOf(Reflect.get(holder, key), here));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { domEvents } from '../kernel/dom-events.ts';
+import { outerGlobal } from '../kernel/outer-scope.ts';
+import { timerEvents, type Timeout } from '../kernel/timers.ts';
+import type { Leak, TestObservation } from '../types.ts';
+import { intercept, isObject, projectCaller } from './intercept.ts';
+import { wrapperOf } from './nodes.ts';
+import type { Scene } from './watchers.ts';
+
+type Findings = Pick<TestObservation, 'leaks' | 'realWaits'>;
+
+/** Kept up by React, Istanbul and jsdom themselves. */
+const LIBRARY_GLOBALS = /^(IS_REACT_ACT_ENVIRONMENT|__coverage__|_currentEvent|_length)$/;
+
+function changedGlobals(before: PropertyDescriptorMap, global: object): Leak[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(global)).flatMap(([name, now]) => {
+    const then = Object.hasOwn(before, name) ? before[name] : undefined;
+    if (LIBRARY_GLOBALS.test(name) || (then && name.startsWith('_'))) return [];
+    // Fake timers, and the node environment's getters, which turn into values on first use.
+    if (then && (isFake(now.value) || isFake(then.value))) return [];
+    if (then?.get && 'value' in now && now.value === outerGlobal[name]) return [];
+    if (then && Object.is(then.value, now.value) && then.get === now.get) return [];
+    // Assigning what was there before is the usual way to put back a global that was not there.
+    if (!then && 'value' in now && now.value === undefined) return [];
+    return { kind: 'global', description: `${then ? 'replaced' : 'new'} global "${name}"` };
+  });
+}
+
+const isFake = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, 'clock');
+
+/** Notes what a test starts, and says at its end what it has left behind or waited for. */
+export function watchLeaks({ environment, config }: Scene): { begin(): void; end(): Findings } {
+  const { global, moduleMocker } = environment;
+  let suspects: (Leak & { remains(): boolean })[] = [];
+  let realWaits: Findings['realWaits'] = [];
+  let globals: PropertyDescriptorMap = {};
+  const timers = new WeakMap<Timeout, Leak['location']>();
+
+  timerEvents.set = (timer) => {
+    // jsdom sets such timers for its own events, and they are gone before the next test starts.
+    if (timer._idleTimeout <= 1 && timer._repeat === null) return;
+    const location = projectCaller();
+    if (!location) return;
+    timers.set(timer, location);
+    const description = `${timer._repeat === null ? 'setTimeout' : 'setInterval'} of ${timer._idleTimeout} ms`;
+    suspects.push({ kind: 'timer', description, location, remains: () => !timer._destroyed });
+  };
+  timerEvents.fired = (timer) => {
+    if (timers.has(timer)) realWaits.push({ ms: timer._idleTimeout, location: timers.get(timer) });
+  };
+  domEvents.added = (target, type, listener) => {
+    const wrapper = wrapperOf(target);
+    const name = (wrapper === global && 'window') || (wrapper === global.document && 'document');
+    const location = name && listener.objectReference && projectCaller();
+    if (!location) return;
+    const remains = (): boolean =>
+      target._eventListeners[type]?.some(({ callback }) => callback === listener) ?? false;
+    suspects.push({
+      kind: 'listener',
+      description: `"${type}" listener on ${name}`,
+      location,
+      remains,
+    });
+  };
+  intercept<[object, string, ('get' | 'set')?]>(
+    moduleMocker ?? {},
+    'spyOn',
+    (call, [object, key, accessor]) => {
+      const current = (): unknown => {
+        for (let at = object; at; at = Object.getPrototypeOf(at)) {
+          const descriptor = Object.getOwnPropertyDescriptor(at, key);
+          if (descriptor) return accessor ? descriptor[accessor] : Reflect.get(object, key);
+        }
+        return undefined;
+      };
+      const before = isObject(object) && current();
+      const spy = call();
+      if (config.restoreMocks || spy === before) return spy;
+      const remains = (): boolean => current() === spy;
+      suspects.push({
+        kind: 'spy',
+        description: `spy on ${String(key)}`,
+        location: projectCaller(),
+        remains,
+      });
+      return spy;
+    },
+  );
+
+  return {
+    begin() {
+      suspects = [];
+      realWaits = [];
+      globals = Object.getOwnPropertyDescriptors(global);
+    },
+    end() {
+      const left = suspects.filter((suspect) => suspect.remains());
+      const leaks = left.map(({ kind, description, location }) => ({
+        kind,
+        description,
+        location,
+      }));
+      return {
+        leaks: [...leaks, ...changedGlobals(globals, global)].slice(0, 100),
+        realWaits: realWaits.slice(0, 1000),
+      };
+    },
+  };
+}

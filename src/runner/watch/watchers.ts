@@ -1,0 +1,32 @@
+import type { JestEnvironment } from '@jest/environment';
+import type { Circus } from '@jest/types';
+import type Runtime from 'jest-runtime';
+import type { FileResult, RunRequest, TestResult } from '../types.ts';
+import { startInspecting } from './inspect.ts';
+import { startObserving } from './observe.ts';
+
+/** A test file that is about to run. */
+export interface Scene {
+  request: RunRequest;
+  config: { restoreMocks: boolean };
+  environment: JestEnvironment;
+  runtime: Runtime;
+  /** `test` is the index of the one that is running. */
+  output: { test?: number };
+}
+
+/** Records something about a test file's run, without changing its results. */
+export interface Watcher {
+  onEvent(event: Circus.Event): void;
+  ofTest(test: Circus.TestEntry): Partial<TestResult>;
+  ofFile?(): Partial<FileResult>;
+  stop(): void;
+}
+
+export function startWatchers(scene: Scene): Watcher[] {
+  const { observe, inspect } = scene.request;
+  return [
+    ...(observe ? [startObserving(scene, observe.apis)] : []),
+    ...(inspect ? [startInspecting(scene)] : []),
+  ];
+}
