@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, type BuildFailure, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { CORE_MODULES } from '../core-modules/index.ts';
 import { NODE_MODULES } from '../node/modules.ts';
 
@@ -25,6 +25,8 @@ export interface Recipe {
   /** Specifiers to replace with a file in `stubs/`, or with code. */
   stubs?: Record<string, string>;
   patches?: Patch[];
+  /** Leaves an import that cannot be found to fail when it runs, as it would under Jest. */
+  lenient?: boolean;
   options?: BuildOptions;
 }
 
@@ -78,9 +80,28 @@ function wiring({ external, stubs = {}, patches = [] }: Recipe, unused: Set<Patc
   };
 }
 
-export async function bundle(
-  recipe: Recipe,
-): Promise<{ code: string; externals: string[]; inputs: Metafile['inputs'] }> {
+interface Built {
+  code: string;
+  externals: string[];
+  inputs: Metafile['inputs'];
+}
+
+export async function bundle(recipe: Recipe): Promise<Built> {
+  try {
+    return await bundleOnce(recipe);
+  } catch (error) {
+    const lost = ((error as BuildFailure).errors ?? []).flatMap(({ text, location }) =>
+      location?.file === '<stdin>' ? [] : (/^Could not resolve "([^.].*)"/.exec(text)?.[1] ?? []),
+    );
+    if (!recipe.lenient || lost.length === 0) throw error;
+    return bundleOnce({
+      ...recipe,
+      external: (name, importer) => (lost.includes(name) ? name : recipe.external(name, importer)),
+    });
+  }
+}
+
+async function bundleOnce(recipe: Recipe): Promise<Built> {
   const unused = new Set(recipe.patches);
   const { outputFiles, metafile } = await build({
     stdin: { contents: recipe.entry, resolveDir: recipe.resolveDir },

@@ -59,6 +59,7 @@ async function bundleLibrary(name: string, origins: Origins): Promise<[Library, 
     const { code, externals, inputs } = await bundle({
       entry: `module.exports = ${thunks ? `{ ${thunks} }` : `require(${JSON.stringify(name)})`};`,
       resolveDir: origin,
+      lenient: true,
       external: (specifier, importer) =>
         builtInId(specifier) ||
         [...FROM_JEST, ...OPTIONAL].includes(specifier) ||

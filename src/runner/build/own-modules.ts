@@ -108,9 +108,12 @@ const JSDOM: OwnRecipe = {
   file: 'bundles/jsdom.ts',
   stubs: {
     ...Object.fromEntries(
-      'child_process crypto fs http https net os stream tls tty zlib'.split(' ').map(lazyBuiltIn),
+      'fs http https net stream tls tty zlib'.split(' ').map(lazyBuiltIn),
     ),
     canvas: "throw new Error('The canvas package is not installed.');",
+    child_process: `exports.spawnSync = () => {
+      throw new Error('The browser runner cannot make a synchronous XMLHttpRequest.');
+    };`,
     'iconv-lite': 'iconv-lite.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
@@ -124,6 +127,7 @@ const JSDOM: OwnRecipe = {
     '../../living/helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
   },
   patches: [
+    [inPackage('jsdom', 'lib/api.js'), 'require("fs").promises', '{ readFile: (...args) => require("fs").promises.readFile(...args) }'],
     [/XMLHttpRequest-impl\.js$/, /require\.resolve\b/g, 'String'],
     [/XMLHttpRequest-impl\.js$/, 'require("http").STATUS_CODES', 'require("http")'],
     [/XMLHttpRequest-impl\.js$/, 'HTTP_STATUS_CODES[', 'HTTP_STATUS_CODES.STATUS_CODES['],

@@ -1,7 +1,8 @@
+// jsdom's files import each other in a circle, which only its main file enters at the right place.
+import jsdom from 'jsdom';
 import eventTargets from 'jsdom/lib/jsdom/living/events/EventTarget-impl.js';
 import { protect } from '../kernel/guard.ts';
 import { domEvents, type EventImpl, type Listener, type TargetImpl } from '../kernel/dom-events.ts';
-import jsdom from 'jsdom';
 
 const targets: TargetImpl = eventTargets.implementation.prototype;
 const { addEventListener, _dispatch } = targets;

@@ -7,7 +7,8 @@ import { resolveModule } from './resolve-module.ts';
 import { ConfigError } from './stopping.ts';
 
 /** Jest keeps a global and a project configuration. With one project, one object can be both. */
-export interface Config extends Omit<Options, 'moduleNameMapper'> {
+export interface Config extends Omit<Options, 'moduleNameMapper' | 'snapshotResolver'> {
+  snapshotResolver?: string;
   moduleNameMapper: [string, string | string[]][];
   updateSnapshot: 'none' | 'new' | 'all';
 }
@@ -135,7 +136,7 @@ export function normalise(
     setupFiles: options.setupFiles.map(module('setupFiles')),
     setupFilesAfterEnv: options.setupFilesAfterEnv.map(module('setupFilesAfterEnv')),
     snapshotFormat: { ...DEFAULTS.snapshotFormat, ...options.snapshotFormat },
-    snapshotResolver: module('snapshotResolver')(options.snapshotResolver),
+    snapshotResolver: module('snapshotResolver')(options.snapshotResolver) || undefined,
     snapshotSerializers: options.snapshotSerializers.map(module('snapshotSerializers')),
     testEnvironment: findEnvironment(rootDir, options.testEnvironment),
     testMatch: options.testMatch.map(rooted),
