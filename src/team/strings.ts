@@ -4,7 +4,12 @@ import { DASHBOARD_STRINGS } from './strings/dashboard.ts';
 import { PAGE_STRINGS } from './strings/page.ts';
 import { SERVER_STRINGS } from './strings/server.ts';
 
-export const STRINGS = { ...SERVER_STRINGS, ...PAGE_STRINGS, ...ACCOUNT_STRINGS, ...DASHBOARD_STRINGS };
+export const STRINGS = {
+  ...SERVER_STRINGS,
+  ...PAGE_STRINGS,
+  ...ACCOUNT_STRINGS,
+  ...DASHBOARD_STRINGS,
+};
 
 export type StringKey = keyof typeof STRINGS;
 export type Values = Record<string, string | number>;

@@ -92,6 +92,13 @@ export interface SyncReply {
 /** What Verify found for the passing submission. */
 export type Finding = 'holds' | 'fails';
 
+export interface Verification {
+  id: string;
+  claim: string;
+  finding: Finding;
+  reason: string;
+}
+
 /** A record without its code. Absent means none, or no. */
 export interface Brief {
   passed?: true;

@@ -10,12 +10,15 @@ export function addBuild(program: Command): void {
     .addOption(courseOption())
     .option('--out <dir>', 'a new or empty folder, or one that holds an earlier build', 'dist')
     .option('--base <path>', 'the path that the site will be served under', '/')
-    .action(async (options: CourseOptions & { out: string; base: string }) => {
+    .option('--team', 'add sign-in, sync and the dashboard, for "serve --site"')
+    .action(async (options: CourseOptions & { out: string; base: string; team?: boolean }) => {
       const { loadCourse } = await import('../load-course.ts');
       const { buildSite } = await import('../../site/build/build-site.ts');
       const course = await loadCourse(options);
+      const team = options.team ? await import('../../team/build/extension.ts') : undefined;
+      const onStep = (step: string): void => console.error(`${step}…`);
       try {
-        await buildSite(course, { ...options, onStep: (step) => console.error(`${step}…`) });
+        await buildSite(course, { ...options, extension: team?.teamExtension, onStep });
       } catch (error) {
         if (error instanceof CourseError) throw new CommandError(error.message);
         throw error instanceof SiteError ? new UsageError(error.message) : error;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { AstroInlineConfig } from 'astro';
+import type { AstroInlineConfig, AstroIntegration } from 'astro';
 import type { Plugin } from 'vite';
 import shared from '../../../astro.config.mjs';
 import type { SiteContent } from '../content/types.ts';
@@ -28,10 +28,12 @@ export function astroConfig(
   workspace: Workspace,
   base: string,
   content: Plugin,
+  extension?: AstroIntegration,
 ): AstroInlineConfig {
   const { root } = workspace;
   return {
     ...shared,
+    integrations: [shared.integrations, extension].flat(2),
     configFile: false,
     root,
     base,

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import type { AstroIntegration } from 'astro';
 import type { Course } from '../../course/types.ts';
 import { formatProblem } from '../../course/problems.ts';
 import { prepareContent } from '../content/prepare-content.ts';
 import { PublicFiles } from '../content/public-files.ts';
+import type { SiteContent } from '../content/types.ts';
 import { astroConfig, contentPlugin, loadAstro } from './astro-config.ts';
 import { normaliseBase } from './base.ts';
 import { earlierOutput, publish } from './output-folder.ts';
@@ -11,9 +13,16 @@ import { addServiceWorker } from './service-worker.ts';
 import { CourseError } from './site-error.ts';
 import { addRunner, createWorkspace } from './workspace.ts';
 
+/** What a build for teams adds to the static site. */
+export interface SiteExtension {
+  integration: AstroIntegration;
+  addFiles: (course: Course, content: SiteContent, publicDirectory: string) => Promise<void>;
+}
+
 export interface BuildOptions {
   out: string;
   base?: string;
+  extension?: SiteExtension;
   onStep?: (step: string) => void;
 }
 
@@ -40,6 +49,7 @@ export async function buildSite(course: Course, options: BuildOptions): Promise<
     if (problems.length > 0) throw new CourseError(problems.map(formatProblem).join('\n'));
     const searchUrl = files.addFolder('_search', await buildSearchIndex(content));
     await files.writeTo(workspace.publicDirectory);
+    await options.extension?.addFiles(course, content, workspace.publicDirectory);
 
     options.onStep?.('Building the pages');
     // Otherwise a NODE_ENV left by a test runner or a shell would ship React's slow build.
@@ -47,7 +57,8 @@ export async function buildSite(course: Course, options: BuildOptions): Promise<
     // Astro leaves files in the working directory.
     process.chdir(workspace.root);
     const plugin = contentPlugin(() => ({ ...content, searchUrl }));
-    await (await loadAstro()).build(astroConfig(workspace, base, plugin));
+    const config = astroConfig(workspace, base, plugin, options.extension?.integration);
+    await (await loadAstro()).build(config);
 
     const built = path.join(workspace.root, 'dist');
     await publish(built, out, await addServiceWorker(built, base));

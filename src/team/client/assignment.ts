@@ -33,7 +33,9 @@ export function showAssignment(cohort: Cohort | null): void {
 /** Labels the assigned chapters in the contents. */
 export function markAssigned(cohort: Cohort | null): void {
   for (const label of all('.team-assigned')) label.remove();
-  const text = cohort?.due ? say('team.due', { date: formatDue(cohort.due) }) : say('team.assigned');
+  const text = cohort?.due
+    ? say('team.due', { date: formatDue(cohort.due) })
+    : say('team.assigned');
   for (const chapter of all('#contents [data-chapter]')) {
     if (!cohort?.chapterIds.includes(chapter.dataset.chapter ?? '')) continue;
     const title = one('summary > :nth-child(2)', chapter);

@@ -14,7 +14,8 @@ export const { store, space } = openPageProgress(base);
 const strings = JSON.parse(one('[data-team]').dataset.team ?? '{}') as Record<string, string>;
 
 /** The page carries the few texts that it needs, already translated. */
-export const say = (key: PageStringKey, values?: Values): string => fill(strings[key] ?? '', values);
+export const say = (key: PageStringKey, values?: Values): string =>
+  fill(strings[key] ?? '', values);
 
 export const api = createApi(location.origin + base, space, say('team.unreachable'));
 

@@ -88,7 +88,8 @@ export class Sync {
   async #exchange(batch: Map<string, ProgressRecord>, init?: RequestInit): Promise<void> {
     const body = { records: Object.fromEntries(batch) };
     const reply = await this.#api<SyncReply>('POST', WORK, body, init);
-    for (const [id, record] of Object.entries(reply.records)) this.#store.add(id, readRecord(record));
+    for (const [id, record] of Object.entries(reply.records))
+      this.#store.add(id, readRecord(record));
     for (const [id, hash] of Object.entries(reply.hashes)) this.#hashes?.set(id, hash);
     for (const [id, message] of Object.entries(reply.refused)) {
       this.#refused.set(id, { hash: measure(batch.get(id) ?? EMPTY_RECORD).hash, message });

@@ -1,14 +1,7 @@
 import type { Database } from '../db/schema.ts';
-import type { Brief, Finding, Review } from '../types.ts';
+import type { Brief, Review, Verification } from '../types.ts';
 import { toBrief, updateSummary } from './summaries.ts';
 import { claimOf, lockPerson, readWork } from './work.ts';
-
-export interface Verification {
-  id: string;
-  claim: string;
-  finding: Finding;
-  reason: string;
-}
 
 export async function readReviews(db: Database, personId: string): Promise<Record<string, Review>> {
   const work = await readWork(db, personId);

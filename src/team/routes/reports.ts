@@ -3,6 +3,7 @@ import { compress } from 'hono/compress';
 import { z } from 'zod';
 import { getPerson } from '../data/people.ts';
 import { readReviews, saveFindings } from '../data/reviews.ts';
+import { LIMITS } from '../limits.ts';
 import { exercisesCsv, peopleCsv } from '../report/csv.ts';
 import { buildDashboard } from '../report/dashboard.ts';
 import type { Routes, TeamContext } from '../server/context.ts';
@@ -18,7 +19,7 @@ const findings = z
       reason: input.line(500),
     }),
   )
-  .max(50);
+  .max(LIMITS.findingsPerRequest);
 
 function cohortOf(c: TeamContext): string | undefined {
   return input.parse(z.object({ cohort: input.id.optional() }), c.req.query()).cohort;

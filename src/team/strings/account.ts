@@ -17,7 +17,8 @@ export const ACCOUNT_STRINGS = {
   'team.link.shownOnce': 'Copy it now: it is not shown again. It expires on {time}.',
 
   'team.account': 'Your account',
-  'team.account.summary': 'Your work is saved to your team’s server, and follows you between devices.',
+  'team.account.summary':
+    'Your work is saved to your team’s server, and follows you between devices.',
   'team.account.profile': 'Profile',
   'team.account.company': 'Your name and email come from your company account.',
   'team.account.saved': 'Your profile is saved.',

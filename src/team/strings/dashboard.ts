@@ -2,6 +2,7 @@
 export const DASHBOARD_STRINGS = {
   'team.dashboard': 'Dashboard',
   'team.dashboard.summary': 'How far your team has come, and where it needs help.',
+  'team.views': 'Dashboard sections',
   'team.view.overview': 'Overview',
   'team.view.people': 'People',
   'team.view.cohorts': 'Cohorts',
@@ -22,10 +23,12 @@ export const DASHBOARD_STRINGS = {
   'team.page': '{first} to {last} of {total}',
   'team.page.previous': 'Previous',
   'team.page.next': 'Next',
+  'team.showFewer': 'Show fewer',
   'team.showAll': 'Show all {count}',
 
   'team.empty': 'Nobody has joined yet',
-  'team.empty.text': 'Make a link and send it to your team. Their progress shows here as they work.',
+  'team.empty.text':
+    'Make a link and send it to your team. Their progress shows here as they work.',
   'team.empty.action': 'Invite people',
   'team.total.learners': 'Learners',
   'team.total.done': 'Assigned lessons done',
@@ -53,7 +56,8 @@ export const DASHBOARD_STRINGS = {
   'team.stuck.none': 'Nobody is stuck.',
   'team.stuck.attempts': '{attempts} attempts',
   'team.bugs': 'Bugs missed most',
-  'team.bugs.text': 'Of those who checked the exercise, how many let the bug through at least once.',
+  'team.bugs.text':
+    'Of those who checked the exercise, how many let the bug through at least once.',
   'team.bugs.none': 'No bug has been missed yet.',
 
   'team.verify': 'Verify',
@@ -65,6 +69,7 @@ export const DASHBOARD_STRINGS = {
   'team.verify.stop': 'Stop',
   'team.verify.progress': 'Verifying: {done} of {total}',
   'team.verify.result': 'Verified: {done}. Flagged: {flagged}.',
+  'team.verify.skipped': 'Could not be graded, and left to verify: {count}.',
   'team.verify.flagged': 'Passes that do not hold',
   'team.verify.noCode': 'A pass was reported with no code.',
   'team.verify.holds': 'Verified',
@@ -81,6 +86,7 @@ export const DASHBOARD_STRINGS = {
   'team.person.remove': 'Remove',
   'team.person.remove.confirm': 'Remove {name} and erase all their work? This cannot be undone.',
   'team.person.none': 'No exercise has been started yet.',
+  'team.person.work': 'Exercises',
   'team.work.attempts': 'Attempts',
   'team.work.hints': 'Hints',
   'team.work.solution': 'Solution',
@@ -93,7 +99,8 @@ export const DASHBOARD_STRINGS = {
   'team.work.failed': 'Did not pass',
   'team.work.lesson': 'Open the lesson',
 
-  'team.cohorts.text': 'A cohort is a group with chapters to do and a date, which its learners see.',
+  'team.cohorts.text':
+    'A cohort is a group with chapters to do and a date, which its learners see.',
   'team.cohorts.none': 'There are no cohorts yet, so everyone is assigned the whole course.',
   'team.cohorts.new': 'New cohort',
   'team.cohorts.edit': 'Edit',
@@ -101,6 +108,7 @@ export const DASHBOARD_STRINGS = {
   'team.cohorts.delete': 'Delete',
   'team.cohorts.delete.confirm': 'Delete {name}? Its people and their work are kept.',
   'team.cohorts.due': 'Due date (optional)',
+  'team.cohorts.people': 'People: {count}',
   'team.cohorts.chapters': 'Chapters (none ticked means all)',
 
   'team.invite': 'Invite people',

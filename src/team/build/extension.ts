@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import type { SiteExtension } from '../../site/build/build-site.ts';
+import { writeOutline } from './outline.ts';
+
+const PAGES = ['account', 'dashboard', 'door'];
+
+/** Adds the team's pages, and its parts of the others. A static site holds none of their code. */
+export const teamExtension: SiteExtension = {
+  addFiles: writeOutline,
+  integration: {
+    name: 'redgreen-team',
+    hooks: {
+      'astro:config:setup': ({ config, injectRoute, updateConfig }) => {
+        for (const page of PAGES) {
+          injectRoute({ pattern: `/team/${page}`, entrypoint: `./src/team/pages/${page}.astro` });
+        }
+        const replacement = fileURLToPath(new URL('src/team/components/Parts.astro', config.root));
+        const alias = [{ find: /^\..*\/Extension\.astro$/, replacement }];
+        updateConfig({ vite: { resolve: { alias } } });
+      },
+    },
+  },
+};
