@@ -16,7 +16,11 @@ import { addRunner, createWorkspace } from './workspace.ts';
 /** What a build for teams adds to the static site. */
 export interface SiteExtension {
   integration: AstroIntegration;
-  addFiles: (course: Course, content: SiteContent, publicDirectory: string) => Promise<void>;
+  addFiles: (
+    course: Course,
+    content: Omit<SiteContent, 'searchUrl'>,
+    publicDirectory: string,
+  ) => Promise<void>;
 }
 
 export interface BuildOptions {

@@ -24,7 +24,10 @@ async function busyTeam(newDatabase: NewDatabase) {
   const cohort = await team.lead.call('POST', 'lead/cohorts', { name: 'Été', due: '2027-07-01' });
   const learner = await team.lead.invite('Learner 🧪', { cohortId: cohort.id, uses: 2 });
   for (const lesson of ['a', 'B', 'é', '_', 'z']) {
-    const records = Array.from({ length: 50 }, (_, n) => [`${lesson}#${n}`, drafted(`\0\u2028\r\n${n}`)]);
+    const records = Array.from({ length: 50 }, (_, n) => [
+      `${lesson}#${n}`,
+      drafted(`\0\u2028\r\n${n}`),
+    ]);
     await learner.save(Object.fromEntries(records));
   }
   await learner.save({ 'basics/fares#fare': passed() });

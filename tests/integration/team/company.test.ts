@@ -3,7 +3,12 @@ import { readCompanySettings } from '../../../src/team/server/company-settings.t
 import { startProvider } from './support/provider.ts';
 import { onEachDatabase, startEmpty, type NewDatabase } from './support/team.ts';
 
-const account = (email: string, more = {}) => ({ name: 'Sam', email, email_verified: true, ...more });
+const account = (email: string, more = {}) => ({
+  name: 'Sam',
+  email,
+  email_verified: true,
+  ...more,
+});
 const LEADS = { OIDC_LEAD_EMAILS: 'Chief@example.com', OIDC_LEAD_GROUPS: 'coaches' };
 
 async function setUp(newDatabase: NewDatabase, env: object = LEADS) {
@@ -17,7 +22,11 @@ async function setUp(newDatabase: NewDatabase, env: object = LEADS) {
     silent: account('sam@example.com', { email_verified: undefined }),
   };
   const provider = await startProvider(accounts);
-  const company = readCompanySettings({ ...provider.env, OIDC_ALLOWED_DOMAINS: 'example.com', ...env });
+  const company = readCompanySettings({
+    ...provider.env,
+    OIDC_ALLOWED_DOMAINS: 'example.com',
+    ...env,
+  });
   const team = await startEmpty(await newDatabase(), { company, base: '/learn/' });
   provider.register(team.url);
   async function enter(name: string) {
@@ -51,7 +60,9 @@ onEachDatabase((newDatabase) => {
   });
 
   test('with no leads named, the dashboard decides, and an unstated check can be trusted', async () => {
-    const { enter, visitor, firstLeadLink } = await setUp(newDatabase, { OIDC_TRUST_EMAIL: 'true' });
+    const { enter, visitor, firstLeadLink } = await setUp(newDatabase, {
+      OIDC_TRUST_EMAIL: 'true',
+    });
     const lead = await visitor().join(firstLeadLink!, 'Lead');
     await lead.call('PUT', `lead/people/${(await enter('silent')).id}/role`, { role: 'lead' });
     expect((await enter('silent')).role).toBe('lead');

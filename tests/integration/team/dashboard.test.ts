@@ -72,7 +72,9 @@ onEachDatabase((newDatabase) => {
     await learner.save({ [FARE]: { ...failed(4, ['Off by one']), solutionOpenedAt: 1 } });
     const lines = async (name: string) => {
       const response = await lead.send('GET', `lead/${name}.csv?cohort=${cohort.id}`);
-      return Buffer.from(await response.arrayBuffer()).toString().split('\r\n');
+      return Buffer.from(await response.arrayBuffer())
+        .toString()
+        .split('\r\n');
     };
     const who = `"'=1+1,""Zoë""",`;
     expect(await lines('exercises')).toEqual([

@@ -16,7 +16,12 @@ test('starts on loopback with a private database, and logs JSON', async () => {
 
   const { status, stderr } = await server.stop('SIGINT');
   expect(status).toBe(0);
-  expect(stderr.trim().split('\n').map((line) => JSON.parse(line))).toMatchObject([
+  expect(
+    stderr
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
     { level: 'info', msg: 'listening', url: `http://127.0.0.1:${port}/` },
     { level: 'info', msg: 'stopping', signal: 'SIGINT' },
   ]);

@@ -46,7 +46,11 @@ onEachDatabase((newDatabase) => {
     expect(await lead.get('lead/links')).toHaveLength(3);
 
     await lead.call('DELETE', `lead/links/${revoked.id}`);
-    await db.updateTable('links').set({ expires_at: Date.now() }).where('id', '=', expired.id).execute();
+    await db
+      .updateTable('links')
+      .set({ expires_at: Date.now() })
+      .where('id', '=', expired.id)
+      .execute();
     await lead.call('PUT', `lead/people/${other.id}/role`, { role: 'learner' });
     for (const { url } of [revoked, expired, orphaned]) {
       expect((await visitor().redeem(url, { name: 'Late' })).status).toBe(410);
@@ -96,7 +100,9 @@ onEachDatabase((newDatabase) => {
     lead.headers = { Origin: publicUrl.origin };
     const { headers } = await lead.redeem(server.firstLeadLink!, { name: 'Lead' });
     expect(headers.get('Location')).toBe('/learn/team/dashboard/');
-    expect(headers.getSetCookie()[0]).toMatch(/^__Secure-.*; Path=\/learn\/; HttpOnly; Secure; SameSite=Lax$/);
+    expect(headers.getSetCookie()[0]).toMatch(
+      /^__Secure-.*; Path=\/learn\/; HttpOnly; Secure; SameSite=Lax$/,
+    );
 
     const page = await lead.fetch('basics/fares/');
     expect(await page.text()).toBe('A lesson');
@@ -113,9 +119,16 @@ onEachDatabase((newDatabase) => {
   test('signing in leads only to a page of the course', async () => {
     const { lead } = await startTeam(newDatabase);
     const after = async (next: string) =>
-      (await lead.fetch(`team/auth/sign-in?next=${encodeURIComponent(next)}`)).headers.get('Location');
+      (await lead.fetch(`team/auth/sign-in?next=${encodeURIComponent(next)}`)).headers.get(
+        'Location',
+      );
     expect(await after('/basics/fares/?a=1')).toBe('/basics/fares/?a=1');
-    for (const next of ['//other.example', '/\\other.example', '/.//other.example', 'javascript:1']) {
+    for (const next of [
+      '//other.example',
+      '/\\other.example',
+      '/.//other.example',
+      'javascript:1',
+    ]) {
       expect(await after(next)).toBe('/');
     }
   });

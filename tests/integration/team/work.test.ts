@@ -12,7 +12,10 @@ onEachDatabase((newDatabase) => {
   test('any text comes back as it was sent', async () => {
     const { lead } = await startTeam(newDatabase);
     const text = "nul \0, half \ud83d, 🧪, '); drop table records; --";
-    const records = { [`日本語/レッスン#'"`]: drafted(text), ['__proto__']: passed({ ['__proto__']: text }) };
+    const records = {
+      [`日本語/レッスン#'"`]: drafted(text),
+      ['__proto__']: passed({ ['__proto__']: text }),
+    };
     await lead.save(records);
     expect(Object.entries(await lead.work()).sort()).toEqual(Object.entries(records).sort());
   });

@@ -16,7 +16,11 @@ export async function startProvider(accounts: Record<string, object>) {
   function register(home: string) {
     const provider = new Provider(issuer, {
       clients: [
-        { client_id: 'course', client_secret: 'secret', redirect_uris: [`${home}team/auth/callback`] },
+        {
+          client_id: 'course',
+          client_secret: 'secret',
+          redirect_uris: [`${home}team/auth/callback`],
+        },
       ],
       claims: { email: ['email', 'email_verified'], profile: ['name', 'groups'] },
       pkce: { required: () => true },
@@ -27,7 +31,8 @@ export async function startProvider(accounts: Record<string, object>) {
     const protocol = provider.callback();
     server.on('request', async (request, response) => {
       if (!request.url!.startsWith('/interaction/')) return protocol(request, response);
-      if (!login) return provider.interactionFinished(request, response, { error: 'access_denied' });
+      if (!login)
+        return provider.interactionFinished(request, response, { error: 'access_denied' });
       const grant = new provider.Grant({ accountId: login, clientId: 'course' });
       grant.addOIDCScope('openid email profile');
       const result = { login: { accountId: login }, consent: { grantId: await grant.save() } };

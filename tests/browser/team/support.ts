@@ -1,0 +1,106 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { test as base, expect, type BrowserContextOptions, type Page } from '@playwright/test';
+import { startPostgres } from '../../integration/team/support/postgres.ts';
+import { serveProcess } from '../../integration/team/support/process.ts';
+import { Visitor } from '../../integration/team/support/visitor.ts';
+import { temporaryFolder } from '../site/support.ts';
+import { BASE, BIN, FIXTURE_COURSE } from '../support/build.ts';
+
+export const FARE = 'workbench/fares#fare';
+
+/** The first worker to come builds, and the others wait for it. Each run empties `folder`. */
+async function buildOnce(folder: string) {
+  const [site, outcome] = [path.join(folder, 'site'), path.join(folder, 'outcome')];
+  mkdirSync(path.dirname(folder), { recursive: true });
+  try {
+    mkdirSync(folder);
+    const args = ['build', '--team', '--course', FIXTURE_COURSE, '--out', site, '--base', BASE];
+    const building = promisify(execFile)(process.execPath, [BIN, ...args]);
+    writeFileSync(outcome, await building.then(() => 'built', String));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+  const read = () => existsSync(outcome) && readFileSync(outcome, 'utf8');
+  await expect.poll(read, { timeout: 300_000 }).toBeTruthy();
+  expect(read()).toBe('built');
+  return site;
+}
+
+interface Fixtures {
+  database: 'SQLite' | 'PostgreSQL';
+  /** `redgreen serve` on an empty database. */
+  server: Awaited<ReturnType<typeof serveProcess>>;
+  /** Its first lead, for setting the scene without a page. */
+  lead: Visitor;
+  /** A browser of its own, signed in as the visitor if one is given. */
+  device: (visitor?: Visitor, options?: BrowserContextOptions) => Promise<Page>;
+}
+
+export const test = base.extend<Fixtures, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for dependencies
+    async ({}, use, { project }) => {
+      const reused = process.env.REDGREEN_TEST_TEAM_SITE;
+      await use(reused ?? (await buildOnce(path.join(project.outputDir, 'team-build'))));
+    },
+    { scope: 'worker', timeout: 300_000 },
+  ],
+  database: ['SQLite', { option: true }],
+  async server({ site, database }, use) {
+    const postgres = database === 'PostgreSQL' ? await startPostgres() : undefined;
+    try {
+      const location = { data: temporaryFolder(), databaseUrl: await postgres?.createDatabase() };
+      const server = await serveProcess(location, ['--site', site]);
+      await use(server);
+      expect((await server.stop()).stderr).not.toContain('"level":"error"');
+    } finally {
+      await postgres?.stop();
+    }
+  },
+  async lead({ server }, use) {
+    await use(await new Visitor(server.url).join(server.firstLeadLink!, 'Lead'));
+  },
+  async device({ browser, server }, use) {
+    const pages: Page[] = [];
+    const faults: string[] = [];
+    await use(async (visitor, options) => {
+      const context = await browser.newContext({ ...options, baseURL: server.url });
+      const cookies = [...(visitor?.cookies ?? [])];
+      await context.addCookies(cookies.map(([name, value]) => ({ name, value, url: server.url })));
+      context.on('weberror', (event) => faults.push(String(event.error())));
+      context.on('console', (message) => {
+        if (message.text().includes('Content Security Policy')) faults.push(message.text());
+      });
+      context.on('dialog', (dialog) => dialog.accept());
+      const page = await context.newPage();
+      pages.push(page);
+      return page;
+    });
+    for (const page of pages) await page.context().close();
+    expect(faults).toEqual([]);
+  },
+});
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+export const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
+export const card = (page: Page, name: string | RegExp) => page.getByRole('region', { name });
+export const syncStatus = (page: Page) => page.locator('[data-sync]');
+
+export async function join(page: Page, address: string, name: string) {
+  await page.goto(address);
+  await page.getByLabel('Your name').fill(name);
+  await button(page, 'Join').click();
+  await expect(page.locator('[data-team]')).toContainText(name);
+}
+
+/** Presses a button that makes a link, and gives the link. */
+export async function makeLink(page: Page, name: string) {
+  await button(page, name).click();
+  return page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
+}
+
+/** A page looks for news when its window is returned to. */
+export const returnTo = (page: Page) => page.evaluate(() => dispatchEvent(new Event('focus')));
