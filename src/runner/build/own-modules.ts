@@ -172,7 +172,7 @@ function builtIns(folder: string, files: Record<string, string>): [string, OwnRe
     {
       file: `${folder}/${file}`,
       isDefault: true,
-      options: { mainFields: ['main'], conditions: [] },
+      options: { conditions: [], define: { __UNDICI_IS_NODE__: 'true' } },
     },
   ]);
 }

@@ -28,6 +28,7 @@ class Channel {
   }
 }
 
+const STAGES = ['start', 'end', 'asyncStart', 'asyncEnd', 'error'];
 const channels = new Map<Name, Channel>();
 
 function channel(name: Name): Channel {
@@ -37,7 +38,8 @@ function channel(name: Name): Channel {
 }
 
 /** Libraries ask for a tracing channel when they load, and trace only once it has subscribers. */
-const tracingChannel = (): object => ({
+const tracingChannel = (name: string): object => ({
+  ...Object.fromEntries(STAGES.map((stage) => [stage, channel(`tracing:${name}:${stage}`)])),
   hasSubscribers: false,
   ...unavailable('TracingChannel', 'subscribe unsubscribe traceSync tracePromise traceCallback'),
 });

@@ -1,0 +1,2 @@
+/** @jest-environment nowhere */
+test("unknown", () => {});

@@ -1,0 +1,16 @@
+module.exports = async () => ({
+  testMatch: ['**/*.check.js', '!**/skipped.check.js'],
+  setupFiles: ['./setup/before.js'],
+  setupFilesAfterEnv: ['<rootDir>/setup/after.js', 'jest-extended/all'],
+  globalSetup: './setup/start.js',
+  globalTeardown: './setup/stop.js',
+  moduleNameMapper: { '^@app/(.*)$': '<rootDir>/src/$1', '\\.css$': '<rootDir>/setup/style.js', '^lost$': './nowhere' },
+  modulePaths: ['<rootDir>/shared'],
+  snapshotSerializers: ['./setup/money.js'],
+  transform: { '\\.js$': 'babel-jest', '\\.txt$': './setup/text.js' },
+  globals: { BUILD: { number: 7 } },
+  restoreMocks: true,
+  clearMocks: true,
+  testTimeout: 300,
+  fakeTimers: { enableGlobally: true, now: 86400000, doNotFake: ['nextTick'] },
+});

@@ -1,0 +1,1 @@
+order.push(typeof expect); beforeEach(() => order.push('each'));

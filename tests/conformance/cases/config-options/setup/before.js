@@ -1,0 +1,1 @@
+globalThis.order = [typeof expect, typeof jest];

@@ -1,0 +1,1 @@
+describe('async', async () => { test('a', () => {}); });

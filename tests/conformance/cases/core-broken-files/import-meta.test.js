@@ -1,0 +1,1 @@
+console.log(import.meta.url); test('a', () => {});

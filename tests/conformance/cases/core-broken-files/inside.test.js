@@ -1,0 +1,18 @@
+test('json', () => expect(require('./data').a).toBe(1));
+test('bad json', () => { expect(() => require('./bad.json')).toThrow(SyntaxError); });
+test('an ES module', () => { expect(() => require('./esm.mjs')).toThrow(); });
+test('a near miss', () => { expect(() => require('./near')).toThrow(/However, Jest was able to find:\s+'.\/near.vue'/); });
+test('a deep miss', () => require('./deep'));
+test('an unknown package', () => require('left-handed-pad'));
+test('an unknown built-in', () => { expect(() => require('node:nothing')).toThrow(); });
+test('nested', () => { test('inner', () => {}); });
+test('a return value', () => 5);
+test('both', async (done) => done());
+test('recursion', () => { const down = () => down(); down(); });
+test('null thrown', () => { throw null; });
+test('an object thrown', () => { throw { code: 4 }; });
+test('a cause', () => { throw new Error('outer', { cause: new Error('inner') }); });
+test('dynamic import', async () => expect((await import('./data.json')).default.a).toBe(1));
+test('a name worked out at run time', () => expect(typeof require(['query', 'string'].join('')).parse).toBe('function'));
+test('a library named at run time', () => expect(require(['lod', 'ash/chunk'].join(''))([1, 2], 1)).toEqual([[1], [2]]));
+test('paths', () => expect([__filename.endsWith('/inside.test.js'), __dirname === process.cwd(), require.main === module, require.resolve('./data').endsWith('data.json')]).toEqual([true, true, true, true]));
