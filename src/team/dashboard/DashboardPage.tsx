@@ -24,7 +24,7 @@ function Views(): ReactNode {
   const view = VIEWS.find((each) => each === place.view) ?? 'overview';
   const outline = useLoad<Outline>('team/outline.json');
   const query = cohort ? `?cohort=${encodeURIComponent(cohort)}` : '';
-  const dashboard = useLoad<Dashboard>(`team/api/lead/dashboard${query}`);
+  const dashboard = useLoad<Dashboard>(`team/api/lead/dashboard${query}`, place);
   const verifier = useVerify();
   const cohorts = dashboard.data?.cohorts;
 

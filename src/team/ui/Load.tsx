@@ -9,8 +9,11 @@ interface Loaded<T> {
   stale: boolean;
 }
 
-/** Loads again after each change and when the window is returned to, keeping the old data meanwhile. */
-export function useLoad<T>(path: string): Loaded<T> {
+/**
+ * Loads again after each change, for each new `occasion` and when the window is returned to.
+ * The old data stays meanwhile.
+ */
+export function useLoad<T>(path: string, occasion?: unknown): Loaded<T> {
   const { revision } = usePage();
   const [loaded, setLoaded] = useState<{ path?: string; data?: T; problem?: string }>({});
   useEffect(() => {
@@ -29,7 +32,7 @@ export function useLoad<T>(path: string): Loaded<T> {
       latest++;
       removeEventListener('focus', load);
     };
-  }, [path, revision]);
+  }, [path, revision, occasion]);
   return { ...loaded, stale: loaded.path !== path };
 }
 

@@ -32,7 +32,7 @@ for (const database of ['SQLite', 'PostgreSQL'] as const) {
 
       await test.step('a learner joins, sees the assignment and solves an exercise', async () => {
         await laptop.goto('workbench/fares/');
-        await expect(laptop.getByRole('heading')).toHaveText('Sign in');
+        await expect(laptop.getByRole('heading', { level: 1 })).toHaveText('Sign in');
         await join(laptop, invitation, 'Honest');
         await expect(card(laptop, 'Your assignment')).toContainText(/Spring Due .*2099.*0 of 4/s);
         await expect(link(laptop, 'Dashboard')).toBeHidden();

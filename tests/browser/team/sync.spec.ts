@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { spacePrefix } from '../../../src/progress/page.ts';
+import { GUEST, spacePrefix } from '../../../src/progress/page.ts';
+import { ProgressStore } from '../../../src/progress/store.ts';
 import { drafted } from '../../integration/team/support/records.ts';
 import { BASE } from '../support/build.ts';
 import { openFare } from '../workbench/bench.ts';
@@ -48,15 +49,18 @@ test('on a shared browser, each person has only their own work', async ({ lead, 
 
   await newTab.goto('team/account/');
   await button(newTab, 'Sign out').click();
-  await expect(newTab.getByRole('heading')).toHaveText('Sign in');
+  await expect(newTab.getByRole('heading', { level: 1 })).toHaveText('Sign in');
 });
 
 test('work from before signing in is added when its owner says so', async ({ lead, device }) => {
   const learner = await lead.invite('Learner');
   const page = await device(learner);
   await page.goto('');
-  const entry = [`${spacePrefix(BASE, 'guest')}${FARE}`, JSON.stringify(drafted('As a guest'))];
-  await page.evaluate(([key, value]) => localStorage.setItem(key!, value!), entry);
+  const guest = spacePrefix(BASE, GUEST);
+  const storage = { length: 0, key: () => null, getItem: () => null, removeItem() {} };
+  const entries: [string, string][] = [];
+  new ProgressStore({ ...storage, setItem: (...entry) => entries.push(entry) }, guest).add(FARE, drafted('As a guest'));
+  await page.evaluate((all) => all.forEach((entry) => localStorage.setItem(...entry)), entries);
   await page.reload();
   await expect(syncStatus(page)).toHaveText('Saved');
   expect(await stored(learner)).not.toContain('As a guest');
@@ -89,7 +93,7 @@ test('the course opens offline, and its copy goes with the account', async ({ le
   await page.context().setOffline(false);
   await page.goto('team/account/');
   await button(page, 'Delete my account').click();
-  await expect(page.getByRole('heading')).toHaveText('Sign in');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in');
   await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([]);
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
   expect((await lead.get('lead/dashboard')).rows).toMatchObject([{ name: 'Lead' }]);
