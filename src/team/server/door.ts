@@ -29,7 +29,7 @@ export function signInPage(c: TeamContext, next: string): Promise<Response> {
   const body = html`<div data-signed-out>
     ${company && html`<p><a class="button primary" href="${start}">${t('team.door.company')}</a></p>`}
     <p>${t(company ? 'team.door.orLink' : 'team.door.useLink')}</p>
-    <p class="team-muted">${t('team.door.lostLink')}</p>
+    <p class="team-muted">${t(company ? 'team.privacy' : 'team.door.lostLink')}</p>
   </div>`;
   return door(c, t('team.door.signIn'), body);
 }

@@ -11,6 +11,8 @@ import { exercisesOf } from '../../../src/team/outline.ts';
 import { loadSite } from '../../../src/team/server/site.ts';
 import type { HiddenMaterial } from '../../../src/workbench/types.ts';
 
+const STARTED = Date.now();
+
 export interface Exercise {
   id: string;
   bugs: string[];
@@ -39,7 +41,7 @@ export function workOn(
     name,
     passed: passed || !missed.includes(name),
   }));
-  const last = { files, starter, at: attempts, passed, checks };
+  const last = { files, starter, at: STARTED + attempts, passed, checks };
   return {
     ...EMPTY_RECORD,
     drafts: [{ files: Object.fromEntries(edited), starter, at, seen: { laptop: edits } }],
