@@ -34,7 +34,9 @@ export function recordingOf({ files }: Outcome): Recording {
       tests: tests.map(({ fullName, status, failureMessages: [message] }) => ({
         fullName,
         status,
-        ...(message !== undefined && { firstLine: stripVTControlCharacters(message).split('\n')[0] }),
+        ...(message !== undefined && {
+          firstLine: stripVTControlCharacters(message).split('\n')[0],
+        }),
       })),
     },
   ]);

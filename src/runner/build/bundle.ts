@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build, type BuildFailure, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { CORE_MODULES } from '../core-modules/index.ts';
@@ -36,6 +37,17 @@ export function builtInId(specifier: string): string | undefined {
   const known = [NODE_MODULES, CORE_MODULES].some((list) => Object.hasOwn(list, name));
   return known || name === 'process' ? `node:${name}` : undefined;
 }
+
+export function resolveIn(folder: string, specifier: string): string | undefined {
+  try {
+    return createRequire(path.join(folder, 'index.js')).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+export const reexport = (file: string): string =>
+  `module.exports = require(${JSON.stringify(file)});`;
 
 function wiring({ external, stubs = {}, patches = [] }: Recipe, unused: Set<Patch>): Plugin {
   return {
@@ -90,13 +102,20 @@ export async function bundle(recipe: Recipe): Promise<Built> {
   try {
     return await bundleOnce(recipe);
   } catch (error) {
-    const lost = ((error as BuildFailure).errors ?? []).flatMap(({ text, location }) =>
-      location?.file === '<stdin>' ? [] : (/^Could not resolve "([^.].*)"/.exec(text)?.[1] ?? []),
-    );
+    const lost = ((error as BuildFailure).errors ?? []).flatMap(({ text, location }) => {
+      const name = /^Could not resolve "([^.].*)"/.exec(text)?.[1];
+      if (!name || !location || location.file === '<stdin>') return [];
+      // Jest passes over a condition that is set to `null`, where esbuild gives up.
+      const file = resolveIn(path.dirname(path.resolve(RUNNER_SOURCE, location.file)), name);
+      return { name, file };
+    });
     if (!recipe.lenient || lost.length === 0) throw error;
-    return bundleOnce({
+    const found = lost.flatMap(({ name, file }) => (file ? [[name, reexport(file)]] : []));
+    const isLost = (specifier: string): boolean => lost.some(({ name }) => name === specifier);
+    return bundle({
       ...recipe,
-      external: (name, importer) => (lost.includes(name) ? name : recipe.external(name, importer)),
+      stubs: { ...recipe.stubs, ...Object.fromEntries(found) },
+      external: (name, importer) => (isLost(name) ? name : recipe.external(name, importer)),
     });
   }
 }

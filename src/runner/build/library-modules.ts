@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
 import type { Library } from '../manifest.ts';
-import { builtInId, bundle, RUNNER_SOURCE, type Bundle } from './bundle.ts';
+import { builtInId, bundle, resolveIn, RUNNER_SOURCE, type Bundle } from './bundle.ts';
 import { LIBRARIES } from './libraries.ts';
 
 /** Where each library is looked up from. */
@@ -13,14 +12,6 @@ export type Origins = Map<string, string>;
 const FROM_JEST = ['expect', '@jest/expect', '@jest/globals'];
 /** Native add-ons that `ws` does without. */
 const OPTIONAL = ['bufferutil', 'utf-8-validate'];
-
-function resolveIn(folder: string, specifier: string): string | undefined {
-  try {
-    return createRequire(path.join(folder, 'index.js')).resolve(specifier);
-  } catch {
-    return undefined;
-  }
-}
 
 function membersOf(name: string, origin: string): string[] | undefined {
   if (!name.endsWith('/*')) return undefined;

@@ -3,7 +3,15 @@ import path from 'node:path';
 import { CORE_MODULES } from '../core-modules/index.ts';
 import { FRAMEWORK_PATH } from '../manifest.ts';
 import { NODE_MODULES } from '../node/modules.ts';
-import { builtInId, bundle, RUNNER_SOURCE, type Bundle, type Recipe } from './bundle.ts';
+import {
+  builtInId,
+  bundle,
+  reexport,
+  RUNNER_SOURCE,
+  type Bundle,
+  type Patch,
+  type Recipe,
+} from './bundle.ts';
 
 type OwnRecipe = Pick<Recipe, 'stubs' | 'patches' | 'options'> & {
   file: string;
@@ -24,7 +32,7 @@ const packageFolder = (name: string): string =>
 /** The copy of a package or file that the named package itself would load. */
 const asSeenBy = (name: string, specifier: string): string => {
   const file = createRequire(path.join(packageFolder(name), 'index.js')).resolve(specifier);
-  return `module.exports = require(${JSON.stringify(file)});`;
+  return reexport(file);
 };
 
 /** Looks each member up when it is used, so that the module is downloaded only then. */
@@ -104,12 +112,12 @@ const FRAMEWORK: OwnRecipe = {
   ],
 };
 
+const NETWORK = "require('redgreen:built-in')('internal/jsdom-network')";
+
 const JSDOM: OwnRecipe = {
   file: 'bundles/jsdom.ts',
   stubs: {
-    ...Object.fromEntries(
-      'fs http https net stream tls tty zlib'.split(' ').map(lazyBuiltIn),
-    ),
+    ...Object.fromEntries(['fs', 'http', 'os'].map(lazyBuiltIn)),
     canvas: "throw new Error('The canvas package is not installed.');",
     child_process: `exports.spawnSync = () => {
       throw new Error('The browser runner cannot make a synchronous XMLHttpRequest.');
@@ -117,17 +125,18 @@ const JSDOM: OwnRecipe = {
     'iconv-lite': 'iconv-lite.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
-    ws: lazy(
-      "require('jsdom-network').WebSocket",
-      '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }',
-    ),
-    '../helpers/http-request': lazy("require('jsdom-network').Request"),
-    '../../living/helpers/http-request': lazy("require('jsdom-network').Request"),
-    '../helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
-    '../../living/helpers/agent-factory': lazy("require('jsdom-network').agentFactory"),
+    ws: lazy(`${NETWORK}.WebSocket`, '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }'),
+    '../helpers/http-request': lazy(`${NETWORK}.Request`),
+    '../../living/helpers/http-request': lazy(`${NETWORK}.Request`),
+    '../helpers/agent-factory': lazy(`${NETWORK}.agentFactory`),
+    '../../living/helpers/agent-factory': lazy(`${NETWORK}.agentFactory`),
   },
   patches: [
-    [inPackage('jsdom', 'lib/api.js'), 'require("fs").promises', '{ readFile: (...args) => require("fs").promises.readFile(...args) }'],
+    [
+      inPackage('jsdom', 'lib/api.js'),
+      'require("fs").promises',
+      '{ readFile: (...args) => require("fs").promises.readFile(...args) }',
+    ],
     [/XMLHttpRequest-impl\.js$/, /require\.resolve\b/g, 'String'],
     [/XMLHttpRequest-impl\.js$/, 'require("http").STATUS_CODES', 'require("http")'],
     [/XMLHttpRequest-impl\.js$/, 'HTTP_STATUS_CODES[', 'HTTP_STATUS_CODES.STATUS_CODES['],
@@ -149,13 +158,10 @@ const OWN: Record<string, OwnRecipe> = {
   session: SESSION,
   framework: FRAMEWORK,
   jsdom: JSDOM,
-  'jsdom-network': {
+  // Counted as a built-in, so that it uses each test file's own `http`.
+  'node:internal/jsdom-network': {
     file: 'bundles/jsdom-network.ts',
-    stubs: {
-      ...Object.fromEntries(['http', 'https', 'net', 'tls', 'zlib'].map(lazyBuiltIn)),
-      'jsdom-ws': asSeenBy('jsdom', 'ws'),
-      'supports-color': NO_COLOUR,
-    },
+    stubs: { 'jsdom-ws': asSeenBy('jsdom', 'ws'), 'supports-color': NO_COLOUR },
   },
   compiler: COMPILER,
   istanbul: {
@@ -164,7 +170,22 @@ const OWN: Record<string, OwnRecipe> = {
     stubs: { '@babel/core': "module.exports = require('compiler').babel;", crypto: 'hash.ts' },
   },
 };
-const BY_ID = /^(redgreen:|compiler$|jsdom-network$)/;
+const BY_ID = /^(redgreen:|compiler$)/;
+
+const BUILT_IN_PATCHES: Record<string, Patch[]> = {
+  // The wording of today's Node.
+  stream: [
+    [
+      /streams.(read|writ)able\.js$/,
+      "'Buffer', 'Uint8Array']",
+      "'Buffer', 'TypedArray', 'DataView']",
+    ],
+  ],
+  // A browser's error for cancelling a locked stream has no code.
+  'internal/fetch': [
+    [/fetch.index\.js$/, "err.code === 'ERR_INVALID_STATE'", "err.name === 'TypeError'"],
+  ],
+};
 
 function builtIns(folder: string, files: Record<string, string>): [string, OwnRecipe][] {
   return Object.entries(files).map(([name, file]) => [
@@ -172,6 +193,7 @@ function builtIns(folder: string, files: Record<string, string>): [string, OwnRe
     {
       file: `${folder}/${file}`,
       isDefault: true,
+      patches: BUILT_IN_PATCHES[name],
       options: { conditions: [], define: { __UNDICI_IS_NODE__: 'true' } },
     },
   ]);

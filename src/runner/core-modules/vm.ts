@@ -27,7 +27,8 @@ function compileFunction(
     const module = args[0] as { exports: Record<string, () => unknown> };
     if (id.startsWith('npm:')) innerFunction(id)(parsingContext).apply(this, args);
     // Jest's framework keeps to its own built-ins, whatever a test mocks.
-    else if (id === 'framework') innerFunction(id)(parsingContext)(module, module.exports, lasting, ...args.slice(3));
+    else if (id === 'framework')
+      innerFunction(id)(parsingContext)(module, module.exports, lasting, ...args.slice(3));
     else module.exports = lasting(id);
     if (member) Reflect.set(module, 'exports', module.exports[member]?.());
   };

@@ -13,6 +13,7 @@ import * as scripts from './scripts.ts';
 import * as stacks from './stacks.ts';
 import * as timers from './timers.ts';
 import * as today from './today.ts';
+import { imitateNodeWebStreams } from './web-streams.ts';
 
 const HEARTBEAT_MS = 250;
 const { web } = natives;
@@ -76,5 +77,6 @@ function serve(port: MessagePort): void {
 }
 
 web.addEventListener('message', ({ ports: [port] }) => port && serve(port), { once: true });
+imitateNodeWebStreams();
 natives.stripGlobal();
 outerScope.fillOuterGlobal();

@@ -46,7 +46,8 @@ function colour(message: string): string {
 export function failureOf(text: string): Failure {
   let message = text
     .replace(FRAME_LINE, '')
-    .replace(/\s*\[cause\]: Error:?\s*$/, '')
+    // Such a cause is Jest's own, and only carries the test's place.
+    .replace(/^(Error: thrown: [^]*?)\s*\[cause\]: Error[^]*$/, '$1')
     .replace(/^Error: (?=\S)/, '');
   if (/^ReferenceError: (document|window|navigator) is not defined/.test(message)) {
     // Jest adds a hint about the environment.

@@ -34,7 +34,7 @@ async function runProject({ directory, options }: Job): Promise<Outcome> {
   if (results.numTotalTestSuites === 0) return UNFINISHED;
   const files = results.testResults.map(({ testFilePath, testExecError, testResults }) => ({
     file: path.relative(directory, testFilePath).replaceAll(path.sep, '/'),
-    error: testExecError?.message,
+    error: testExecError && String(testExecError.message ?? testExecError),
     tests: testResults.map(({ fullName, status, failureMessages }) => ({
       fullName,
       status: status as TestStatus,

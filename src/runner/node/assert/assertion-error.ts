@@ -46,7 +46,10 @@ Object.defineProperty(AssertionError, 'name', { value: 'AssertionError' });
 
 /** `generated` is the message for when the caller gave none. */
 export function failWith(failure: Failure, generated?: string): never {
-  if (failure.message instanceof Error) throw failure.message;
+  // To Node, an error that a test makes is of another realm, and so is only a message.
+  if (Object.prototype.isPrototypeOf.call(Error.prototype, Object(failure.message))) {
+    throw failure.message;
+  }
   const error = new AssertionError({ ...failure, message: failure.message ?? generated });
   error.generatedMessage = !failure.message;
   throw error;

@@ -1,4 +1,5 @@
 import { createFsFromVolume } from 'memfs';
+import { invalidType } from '../support/errors.ts';
 import type { AnyFunction } from '../support/functions.ts';
 import { volume } from './volume.ts';
 
@@ -29,6 +30,21 @@ const promises: Record<string, unknown> = { constants: fs.constants };
 delete fs.__vol;
 delete fs.promises;
 
+// memfs would write "[object Object]", and so hide a forgotten JSON.stringify.
+function checkingData(original: AnyFunction): AnyFunction {
+  return (file: unknown, data: unknown, ...rest: unknown[]) => {
+    if (typeof data === 'string' || ArrayBuffer.isView(data)) return original(file, data, ...rest);
+    throw invalidType(
+      'data',
+      'of type string or an instance of Buffer, TypedArray, or DataView',
+      data,
+    );
+  };
+}
+
+for (const name of ['writeFile', 'writeFileSync', 'appendFile', 'appendFileSync']) {
+  fs[name] = checkingData(fs[name] as AnyFunction);
+}
 for (const name of Object.keys(fs)) {
   const original = fs[name] as AnyFunction;
   if (`${name}Sync` in fs) fs[name] = Object.assign(callingBackLater(original), original);

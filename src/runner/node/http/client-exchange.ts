@@ -39,6 +39,7 @@ export class ClientExchange {
   }
 
   private fail(error: Error): void {
+    if (this.socket._hadError) return;
     this.socket._hadError = true;
     this.request.emit('error', error);
   }

@@ -29,5 +29,14 @@ for (const name of ['kOnHeaders', 'kOnHeadersComplete', 'kOnBody', 'kOnMessageCo
   });
 }
 
+// The package counts all of the last chunk, body included, towards the next message's head.
+const { nextRequest } = Parser.prototype as { nextRequest(): void };
+Object.assign(Parser.prototype, {
+  nextRequest(this: { headerSize: number; offset: number }): void {
+    nextRequest.call(this);
+    this.headerSize = -this.offset;
+  },
+});
+
 /** `_http_common`, from which nock takes its parser. */
 export default { HTTPParser, methods: Parser.methods };

@@ -20,7 +20,7 @@ app.post('/upload', async (req, res) =>
 app.get('/login', (req, res) => res.cookie('user', 'ann', { httpOnly: true }).redirect('/me'));
 app.get('/me', (req, res) => res.send(req.headers.cookie ?? 'nobody'));
 app.get('/who', (req, res) => res.json([req.ip.endsWith('127.0.0.1'), req.protocol, req.hostname]));
-app.get('/download', (req, res) => res.download(path.join(__dirname, 'public/shed.css')));
+app.get('/download', (req, res) => res.download('public/shed.css', { root: __dirname }));
 app.get('/zipped', (req, res) =>
   res.type('json').set('content-encoding', 'gzip').send(zlib.gzipSync('[1]')),
 );
