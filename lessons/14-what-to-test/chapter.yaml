@@ -1,0 +1,3 @@
+title: What to test
+summary: Decide where a mock belongs, which tests to delete, and how far to trust a coverage figure.
+part: Practice
