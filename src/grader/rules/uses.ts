@@ -1,7 +1,14 @@
 import { apisOf, callsInChecks, callsInTests, describeApis, type OwnCall } from './calls.ts';
 import { broken, held, type Rule } from './rule.ts';
 
-const total = (calls: OwnCall[]): number => calls.reduce((sum, call) => sum + call.count, 0);
+/** One call can go by two of the names, as `test.each` is also `it.each`. */
+function total(calls: OwnCall[]): number {
+  const siteOf = ({ caller, api }: OwnCall): string => JSON.stringify(caller ?? api);
+  const names = new Map(calls.map((call) => [siteOf(call), call.api]));
+  return calls
+    .filter((call) => names.get(siteOf(call)) === call.api)
+    .reduce((sum, call) => sum + call.count, 0);
+}
 
 export const uses: Rule = {
   apis: apisOf,

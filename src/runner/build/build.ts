@@ -45,7 +45,7 @@ function fingerprint(origins: Origins): string {
 
 /** What every run needs travels together. Any other module is a chunk of its own. */
 function groupIntoChunks(bundles: Bundle[]): Bundle[][] {
-  const base = new Set(['node:buffer', 'session', 'framework']);
+  const base = new Set(['node:buffer', 'node:timers', 'session', 'framework']);
   for (const id of base) {
     for (const other of bundles.find((item) => item.id === id)?.imports ?? []) base.add(other);
   }

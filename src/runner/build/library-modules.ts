@@ -66,7 +66,11 @@ async function bundleLibrary(name: string, origins: Origins): Promise<[Library, 
     const imports = externals.flatMap(
       (item) => builtInId(item) ?? (origins.has(item) ? `npm:${item}` : []),
     );
-    return [{ id, code, imports }, inputs];
+    // React and others reach for `module.require`, which esbuild's own `module` lacks.
+    return [
+      { id, code: code.replace('={exports:{}})', '={exports:{},require})'), imports },
+      inputs,
+    ];
   }
 
   const [forNode, inputs] = await variant(`npm:${name}`, 'node');

@@ -18,3 +18,7 @@ declare module 'jest-circus/runner' {
     ...args: [global: object, project: object, environment: object, runtime: object, path: string]
   ): Promise<import('@jest/test-result').TestResult>;
 }
+
+// The session only passes these on.
+declare module '@babel/code-frame';
+declare module 'picomatch';

@@ -12,7 +12,7 @@ export function coveragePlugin(onCoverage: (empty: object) => void): PluginObj {
     visitor: {
       Program: {
         enter(path, { filename }) {
-          visitor = createVisitor(types, filename, options as never);
+          visitor = createVisitor(types as never, filename, options as never);
           visitor.enter(path as never);
         },
         exit(path) {

@@ -7,7 +7,7 @@ import { cancelled, OUT_OF_MEMORY, Stopped } from './stopped.ts';
 
 const TICK_MS = 250;
 const TICKS_A_SECOND = 1000 / TICK_MS;
-const STALLED = `The code ran for ${LIMITS.stallSeconds} seconds without a pause, and was stopped. Look for a loop or a chain of promises that never ends.`;
+const STALLED = `The code ran for ${LIMITS.stallSeconds} seconds without a pause, and was stopped. Look for a loop or a chain of promises that never ends, or data that grows without end.`;
 const TOO_LONG = `The run took more than ${LIMITS.runSeconds} seconds, and was stopped. Look for tests that wait for real time.`;
 const BROKEN = 'The test runner stopped unexpectedly. Try again.';
 

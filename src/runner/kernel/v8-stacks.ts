@@ -64,9 +64,9 @@ export function imitateV8Stacks(): void {
     });
     Object.defineProperty(Error.prototype, 'stack', stack);
   }
-  const capture = (target: object, above: (...args: never[]) => unknown = capture): void => {
+  const capture = (target: object, above?: (...args: never[]) => unknown): void => {
     const holder = { stack: '' };
-    if (captureNatively) captureNatively(holder, above);
+    if (captureNatively) captureNatively(holder, above ?? capture);
     else holder.stack = readStack?.call(new Error()) ?? new Error().stack;
     Object.defineProperty(
       target,

@@ -24,7 +24,11 @@ export function viewOf<T>(value: T, taps: Tap[]): T {
     },
     construct(Class, args, newTarget) {
       report(args);
-      return Reflect.construct(Class, args, originals.get(newTarget) ?? newTarget);
+      return Reflect.construct(
+        Class,
+        args,
+        (originals.get(newTarget) ?? newTarget) as typeof Class,
+      );
     },
     get(holder, key) {
       const member: unknown = Reflect.get(holder, key);

@@ -4,12 +4,18 @@ import type { SourceLocation } from '../types.ts';
 /** Our own frames and jsdom's, which stand between a caller and what it called. */
 const GO_BETWEEN = /^\/node_modules\/@jest\/(session|jsdom)\/|^node:timers/;
 
+/** A DOM method and its implementation. From any deeper, jsdom is acting for itself. */
+const JSDOM_FRAMES = 2;
+
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   Object(value) === value;
 
 /** Where the project made the current call. Nothing, if a library made it. */
 export function projectCaller(): SourceLocation | undefined {
-  return inProject(callers(12).find(({ file }) => !GO_BETWEEN.test(file)));
+  const frames = callers(14);
+  const at = frames.findIndex(({ file }) => !GO_BETWEEN.test(file));
+  const inJsdom = frames.slice(0, at).filter(({ file }) => file.includes('/jsdom/'));
+  return inJsdom.length > JSDOM_FRAMES ? undefined : inProject(frames[at]);
 }
 
 /** Runs `around` in place of a method, which keeps its name and properties. */

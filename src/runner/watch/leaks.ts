@@ -28,7 +28,10 @@ function changedGlobals(before: PropertyDescriptorMap, global: object): Leak[] {
 const isFake = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, 'clock');
 
 /** Notes what a test starts, and says at its end what it has left behind or waited for. */
-export function watchLeaks({ environment, config }: Scene): { begin(): void; end(): Findings } {
+export function watchLeaks({ environment, config, runtime }: Scene): {
+  begin(): void;
+  end(): Findings;
+} {
   const { global, moduleMocker } = environment;
   let suspects: (Leak & { remains(): boolean })[] = [];
   let realWaits: Findings['realWaits'] = [];
@@ -85,6 +88,37 @@ export function watchLeaks({ environment, config }: Scene): { begin(): void; end
       return spy;
     },
   );
+
+  const sandboxes = new WeakSet<object>();
+  function followSinon(sandbox: unknown): void {
+    if (!isObject(sandbox) || sandboxes.has(sandbox)) return;
+    sandboxes.add(sandbox);
+    for (const method of ['stub', 'spy', 'replace']) {
+      intercept(sandbox, method, (call, [object, key]) => {
+        const double = call();
+        if (!isObject(object) || typeof key !== 'string') return double;
+        const remains = (): boolean =>
+          Object.getOwnPropertyDescriptor(object, key)?.value === double;
+        suspects.push({
+          kind: 'spy',
+          description: `Sinon double of ${key}`,
+          location: projectCaller(),
+          remains,
+        });
+        return double;
+      });
+    }
+    intercept(sandbox, 'createSandbox', (call) => {
+      const made = call();
+      followSinon(made);
+      return made;
+    });
+  }
+  intercept(runtime, 'requireModuleOrMock', (call, [, specifier]) => {
+    const exports = call();
+    if (specifier === 'sinon') followSinon(exports);
+    return exports;
+  });
 
   return {
     begin() {

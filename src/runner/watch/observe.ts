@@ -22,11 +22,14 @@ export function startObserving(scene: Scene, apis: string[]): Watcher {
   const atStart = new Map<Circus.TestEntry, number>();
   let assertions = 0;
   const count = (): void => void assertions++;
-  const calls = watchCalls(scene, apis, count);
   const leaks = watchLeaks(scene);
+  const calls = watchCalls(scene, apis, count);
 
   function countMatchers(): void {
-    const { state } = Reflect.get(scene.environment.global, Symbol.for('$$jest-matchers-object'));
+    const { state } = Reflect.get(
+      scene.environment.global as object,
+      Symbol.for('$$jest-matchers-object'),
+    );
     let value: number = state.assertionCalls;
     Object.defineProperty(state, 'assertionCalls', {
       get: () => value,

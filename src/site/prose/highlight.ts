@@ -1,5 +1,10 @@
 import type { Element, ElementContent } from 'hast';
-import { bundledLanguages, createHighlighter, type BundledLanguage } from 'shiki';
+import {
+  bundledLanguages,
+  createHighlighter,
+  type BundledLanguage,
+  type BundledTheme,
+} from 'shiki';
 import { element } from './hast.ts';
 import { SYNTAX_THEME, syntaxClass } from './syntax-theme.ts';
 
@@ -19,7 +24,7 @@ export async function loadLanguages(languages: string[]): Promise<void> {
 
 function colourTokens(code: string, lang: BundledLanguage): ElementContent[] {
   // With a time limit, a busy machine would leave the rest of a line uncoloured.
-  const options = { lang, theme: SYNTAX_THEME.name, tokenizeTimeLimit: 0 };
+  const options = { lang, theme: SYNTAX_THEME.name as BundledTheme, tokenizeTimeLimit: 0 };
   const parts = highlighter.codeToTokensBase(code, options).flatMap((line, index) => [
     ...(index > 0 ? ['\n'] : []),
     ...line.map(({ content, color }) => {
