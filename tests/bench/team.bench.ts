@@ -68,9 +68,9 @@ async function measure(databaseUrl?: string) {
   const location = { data: mkdtempSync(path.join(tmpdir(), 'redgreen-bench-')), databaseUrl };
   const { learners, records, exercises } = await seed(location, SITE, LEARNERS);
   const server = await serveProcess(location, ['--site', SITE]);
+  const lead = await new Visitor(server.url).join(server.firstLeadLink!, 'Lead');
+  const load = startLoad(server.url, learners);
   try {
-    const lead = await new Visitor(server.url).join(server.firstLeadLink!, 'Lead');
-    const load = startLoad(server.url, learners);
     const reports: number[] = [];
     while (reports.length < SECONDS / REPORT_EVERY_SECONDS) {
       const [start, pause] = [performance.now(), sleep(REPORT_EVERY_SECONDS * 1000)];
@@ -79,11 +79,12 @@ async function measure(databaseUrl?: string) {
       await pause;
     }
     const saves = [...load.times];
-    const openings = await openDashboard(lead).finally(() => load.stop());
+    const openings = await openDashboard(lead);
     if (load.failures.length > 0) {
       throw new Error(`${load.failures.length} requests failed. The first: ${load.failures[0]}`);
     }
     return {
+      'load average of the machine': Number(loadavg()[0]!.toFixed(1)),
       exercises,
       'records at the start': records,
       saves: saves.length,
@@ -96,7 +97,7 @@ async function measure(databaseUrl?: string) {
       'dashboard slowest, ms': percentile(openings, 1),
     };
   } finally {
-    await server.stop();
+    await Promise.all([load.stop(), server.stop()]);
     rmSync(location.data, { recursive: true });
   }
 }
@@ -112,9 +113,7 @@ function report(database: string, figures: Record<string, number>) {
 }
 
 await buildIfChanged({ course: path.join(ROOT, 'lessons'), out: SITE, flags: ['--team'] });
-console.log(
-  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load ${loadavg()[0]}`,
-);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 report('SQLite', await measure());
 if (POSTGRES_BIN) {
   const postgres = await startPostgres({ durable: true });
