@@ -5,7 +5,18 @@ import { passed } from '../../integration/team/support/records.ts';
 import { Visitor } from '../../integration/team/support/visitor.ts';
 import { RIGHT, WEAK } from '../workbench/answers.ts';
 import { openFare } from '../workbench/bench.ts';
-import { button, card, FARE, join, link, makeLink, returnTo, syncStatus, test } from './support.ts';
+import {
+  button,
+  card,
+  editFare,
+  FARE,
+  join,
+  link,
+  makeLink,
+  returnTo,
+  syncStatus,
+  test,
+} from './support.ts';
 
 for (const database of ['SQLite', 'PostgreSQL'] as const) {
   test.describe(database, () => {
@@ -51,10 +62,13 @@ for (const database of ['SQLite', 'PostgreSQL'] as const) {
         await phone.goto(await makeLink(laptop, 'Make a link for another device'));
         await button(phone, 'Sign in').click();
         await expect(card(phone, 'Your assignment')).toContainText('1 of 4 lessons done');
-        const bench = await openFare(phone);
+        const bench = await editFare(phone);
         await expect(bench.code).toContainText("test('negative'");
         await bench.write(`${RIGHT}// Not submitted`);
-        await expect((await openFare(laptop)).code).toContainText('Not submitted');
+        await expect
+          .poll(async () => (await phone.request.get('team/api/me/export')).text())
+          .toContain('Not submitted');
+        await expect((await editFare(laptop)).code).toContainText('Not submitted');
       });
 
       await test.step('the lead sees the pass, the missed bugs and the code', async () => {

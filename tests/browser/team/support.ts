@@ -8,6 +8,7 @@ import { serveProcess } from '../../integration/team/support/process.ts';
 import { Visitor } from '../../integration/team/support/visitor.ts';
 import { temporaryFolder } from '../site/support.ts';
 import { BASE, BIN, FIXTURE_COURSE } from '../support/build.ts';
+import { openFare } from '../workbench/bench.ts';
 
 export const FARE = 'workbench/fares#fare';
 
@@ -104,3 +105,9 @@ export async function makeLink(page: Page, name: string) {
 
 /** A page looks for news when its window is returned to. */
 export const returnTo = (page: Page) => page.evaluate(() => dispatchEvent(new Event('focus')));
+
+/** Opens the exercise without the time that booting the runner takes. */
+export async function editFare(page: Page) {
+  await page.route('**/_runner/**', (route) => route.abort());
+  return openFare(page);
+}

@@ -3,8 +3,7 @@ import { GUEST, spacePrefix } from '../../../src/progress/page.ts';
 import { ProgressStore } from '../../../src/progress/store.ts';
 import { drafted } from '../../integration/team/support/records.ts';
 import { BASE } from '../support/build.ts';
-import { openFare } from '../workbench/bench.ts';
-import { button, FARE, join, link, returnTo, syncStatus, test } from './support.ts';
+import { button, editFare, FARE, join, link, returnTo, syncStatus, test } from './support.ts';
 
 const stored = async (visitor: { work(): Promise<object> }) => JSON.stringify(await visitor.work());
 
@@ -14,7 +13,7 @@ test('work done offline is merged, and a conflict keeps both versions', async ({
 }) => {
   const learner = await lead.invite('Learner');
   const [train, desk] = [await device(learner), await device(learner)];
-  const [onTrain, atDesk] = [await openFare(train), await openFare(desk)];
+  const [onTrain, atDesk] = [await editFare(train), await editFare(desk)];
   await train.context().setOffline(true);
   await onTrain.write('// On the train');
   await expect(syncStatus(train)).toHaveText('Offline: not synced');
@@ -35,7 +34,7 @@ test('work done offline is merged, and a conflict keeps both versions', async ({
 test('on a shared browser, each person has only their own work', async ({ lead, device }) => {
   const first = await lead.invite('First');
   const oldTab = await device(first);
-  const bench = await openFare(oldTab);
+  const bench = await editFare(oldTab);
   await bench.write('// Written by First');
   await expect.poll(() => stored(first)).toContain('Written by First');
 
@@ -59,7 +58,10 @@ test('work from before signing in is added when its owner says so', async ({ lea
   const guest = spacePrefix(BASE, GUEST);
   const storage = { length: 0, key: () => null, getItem: () => null, removeItem() {} };
   const entries: [string, string][] = [];
-  new ProgressStore({ ...storage, setItem: (...entry) => entries.push(entry) }, guest).add(FARE, drafted('As a guest'));
+  new ProgressStore({ ...storage, setItem: (...entry) => entries.push(entry) }, guest).add(
+    FARE,
+    drafted('As a guest'),
+  );
   await page.evaluate((all) => all.forEach((entry) => localStorage.setItem(...entry)), entries);
   await page.reload();
   await expect(syncStatus(page)).toHaveText('Saved');
@@ -71,7 +73,7 @@ test('work from before signing in is added when its owner says so', async ({ lea
 test('work done after a session ends is synced on signing in again', async ({ lead, device }) => {
   const learner = await lead.invite('Learner');
   const page = await device(learner);
-  const bench = await openFare(page);
+  const bench = await editFare(page);
   await lead.call('DELETE', `lead/people/${learner.id}/sessions`);
   await bench.write('// While signed out');
   await expect(syncStatus(page)).toHaveText('Signed out: not synced');
