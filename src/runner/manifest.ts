@@ -17,6 +17,9 @@ export interface Library {
 /** A chunk is its modules' code, each after a line of this and its id. */
 export const MODULE_MARK = '\n//# module ';
 
+/** Starts the id of a library's own dependency that is evaluated once for each worker. */
+export const TABLE_PREFIX = 'table:';
+
 export const MANIFEST_FILE = 'manifest.json';
 export const KERNEL_FILE = 'kernel.js';
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Metafile } from 'esbuild';
-import type { Library } from '../manifest.ts';
-import { builtInId, bundle, resolveIn, RUNNER_SOURCE, type Bundle } from './bundle.ts';
+import { TABLE_PREFIX, type Library } from '../manifest.ts';
+import { builtInId, bundle, reexport, resolveIn, RUNNER_SOURCE, type Bundle } from './bundle.ts';
 import { LIBRARIES } from './libraries.ts';
 
 /** Where each library is looked up from. */
@@ -12,6 +12,35 @@ export type Origins = Map<string, string>;
 const FROM_JEST = ['expect', '@jest/expect', '@jest/globals'];
 /** Native add-ons that `ws` does without. */
 const OPTIONAL = ['bufferutil', 'utf-8-validate'];
+
+/** Tables that are slow to build and that no test can reach, so one copy serves every test file. */
+const TABLES = ['aria-query', 'mime-db'];
+/** Testing Library asks for `fs` only to quote code in a terminal, which is not worth a download. */
+const MODULE_REQUIRE = "name=>name==='fs'?{}:require(name)";
+
+/** The files of the tables that libraries have asked for, by id. */
+type Tables = Map<string, string>;
+
+function tableId(specifier: string, importer: string, tables: Tables): string | undefined {
+  const folder = path.dirname(importer);
+  const file = TABLES.includes(specifier) && resolveIn(folder, specifier);
+  if (!file) return undefined;
+  const { version } = JSON.parse(
+    readFileSync(resolveIn(folder, `${specifier}/package.json`) ?? '', 'utf8'),
+  );
+  const id = `${TABLE_PREFIX}${specifier}@${version}`;
+  tables.set(id, file);
+  return id;
+}
+
+async function bundleTable([id, file]: [string, string]): Promise<Bundle> {
+  const { code } = await bundle({
+    entry: reexport(file),
+    resolveDir: RUNNER_SOURCE,
+    external: () => undefined,
+  });
+  return { id, code, imports: [] };
+}
 
 function membersOf(name: string, origin: string): string[] | undefined {
   if (!name.endsWith('/*')) return undefined;
@@ -34,7 +63,11 @@ function hasConditions(inputs: Metafile['inputs']): boolean {
   });
 }
 
-async function bundleLibrary(name: string, origins: Origins): Promise<[Library, Bundle[]]> {
+async function bundleLibrary(
+  name: string,
+  origins: Origins,
+  tables: Tables,
+): Promise<[Library, Bundle[]]> {
   const origin = origins.get(name) ?? RUNNER_SOURCE;
   const members = membersOf(name, origin);
   const thunks = members?.map(
@@ -56,7 +89,7 @@ async function bundleLibrary(name: string, origins: Origins): Promise<[Library, 
         [...FROM_JEST, ...OPTIONAL].includes(specifier) ||
         isShared(specifier, importer)
           ? specifier
-          : undefined,
+          : tableId(specifier, importer, tables),
       options: {
         conditions: [condition],
         // Otherwise React's production build would come too.
@@ -64,11 +97,16 @@ async function bundleLibrary(name: string, origins: Origins): Promise<[Library, 
       },
     });
     const imports = externals.flatMap(
-      (item) => builtInId(item) ?? (origins.has(item) ? `npm:${item}` : []),
+      (item) =>
+        builtInId(item) ?? (origins.has(item) ? `npm:${item}` : tables.has(item) ? item : []),
     );
     // React and others reach for `module.require`, which esbuild's own `module` lacks.
     return [
-      { id, code: code.replace('={exports:{}})', '={exports:{},require})'), imports },
+      {
+        id,
+        code: code.replace('={exports:{}})', `={exports:{},require:${MODULE_REQUIRE}})`),
+        imports,
+      },
       inputs,
     ];
   }
@@ -91,9 +129,13 @@ export async function bundleLibraries(
 ): Promise<{ libraries: Record<string, Library>; bundles: Bundle[] }> {
   // The runner has one jsdom, which a test that imports it shares with the environment.
   const names = [...origins.keys()].filter((name) => name !== 'jsdom');
-  const built = await Promise.all(names.map((name) => bundleLibrary(name, origins)));
+  const tables: Tables = new Map();
+  const built = await Promise.all(names.map((name) => bundleLibrary(name, origins, tables)));
   return {
     libraries: Object.fromEntries(built.map(([library], at) => [names[at], library])),
-    bundles: built.flatMap(([, bundles]) => bundles),
+    bundles: [
+      ...built.flatMap(([, bundles]) => bundles),
+      ...(await Promise.all([...tables].sort().map(bundleTable))),
+    ],
   };
 }

@@ -52,6 +52,7 @@ const SESSION: OwnRecipe = {
   file: 'session/run-job.ts',
   stubs: {
     '@jest/transform': 'jest-transform.ts',
+    'ci-info': EMPTY,
     'cjs-module-lexer': EMPTY,
     'collect-v8-coverage': EMPTY,
     'es-module-lexer': 'module-lexer.ts',
@@ -95,6 +96,9 @@ const FRAMEWORK: OwnRecipe = {
   stubs: {
     'jest-circus/adapter-init': asSeenBy('jest-circus', './build/jestAdapterInit.js'),
     '@jest/transform': EMPTY,
+    'ci-info': EMPTY,
+    // Each of Jest's packages has its own copy of the same version.
+    'pretty-format': asSeenBy('jest-circus', 'pretty-format'),
     fs: EMPTY,
   },
   patches: [
@@ -123,6 +127,7 @@ const JSDOM: OwnRecipe = {
       throw new Error('The browser runner cannot make a synchronous XMLHttpRequest.');
     };`,
     'iconv-lite': 'iconv-lite.ts',
+    tr46: 'tr46.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
     ws: lazy(`${NETWORK}.WebSocket`, '{ CONNECTING: 0, OPEN: 1, CLOSING: 2, CLOSED: 3 }'),
@@ -151,7 +156,23 @@ const COMPILER: OwnRecipe = {
     conditions: [],
     keepNames: false,
   },
-  stubs: { browserslist: 'module.exports = () => [];', fs: EMPTY, 'supports-color': NO_COLOUR },
+  stubs: {
+    '@babel/helper-create-class-features-plugin': asSeenBy(
+      '@babel/helper-create-class-features-plugin',
+      './lib/misc.js',
+    ),
+    browserslist: 'module.exports = () => [];',
+    fs: EMPTY,
+    'supports-color': NO_COLOUR,
+  },
+  // Helpers for syntax that current engines have, and that our plugins therefore leave alone.
+  patches: [
+    [
+      /helpers-generated\.js$/,
+      /^ {2}(\w*([cC]lass|Decs|[aA]sync|[rR]egenerator|wrap|[dD]ecorate)\w*): helper\([^]*?^ {2}\}\),?$/gm,
+      '',
+    ],
+  ],
 };
 
 const OWN: Record<string, OwnRecipe> = {

@@ -1,7 +1,8 @@
 import { createContext, isContext, precompile, type ModuleFunction } from '../kernel/contexts.ts';
-import { innerFunction, lasting, standIns } from '../kernel/modules.ts';
+import { innerFunction, lasting, standIns, type Require } from '../kernel/modules.ts';
 import { outerGlobal } from '../kernel/outer-scope.ts';
 import { runScript } from '../kernel/scripts.ts';
+import { TABLE_PREFIX } from '../manifest.ts';
 
 type Options = string | { filename?: string };
 
@@ -25,7 +26,10 @@ function compileFunction(
   const { id, member } = standIn;
   return function (this: unknown, ...args: unknown[]) {
     const module = args[0] as { exports: Record<string, () => unknown> };
-    if (id.startsWith('npm:')) innerFunction(id)(parsingContext).apply(this, args);
+    const require = new Proxy(args[2] as Require, {
+      apply: (load, _, [name]) => (String(name).startsWith(TABLE_PREFIX) ? lasting : load)(name),
+    });
+    if (id.startsWith('npm:')) innerFunction(id)(parsingContext).apply(this, args.with(2, require));
     // Jest's framework keeps to its own built-ins, whatever a test mocks.
     else if (id === 'framework')
       innerFunction(id)(parsingContext)(module, module.exports, lasting, ...args.slice(3));

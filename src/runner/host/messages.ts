@@ -1,11 +1,11 @@
 // Code under test shares the worker with our own, so nothing that the worker says is taken on trust.
+import { array, literal, object, optional } from 'zod/mini';
 import * as z from 'zod/mini';
 import type { Progress, Reply } from '../protocol.ts';
 
 const text = z.string();
 const number = z.number();
 const flag = z.boolean();
-const { array, literal, object, optional } = z;
 const location = object({ file: text, line: number, column: number });
 const failure = object({ message: text, frames: array(location) });
 

@@ -34,8 +34,11 @@ let timersRanLast = false;
 let pauses: (() => void)[] = [];
 const rejections = new Map<Promise<unknown>, Task>();
 
+const { scheduler } = globalThis as { scheduler?: { postTask(run: () => void): unknown } };
 const { port1, port2 } = new web.MessageChannel();
-const hop = port2.postMessage.bind(port2, 0);
+const postTask = scheduler?.postTask.bind(scheduler);
+/** Asks the browser for a task. A message does it everywhere, but takes longer. */
+const hop = postTask ? () => void postTask(land) : port2.postMessage.bind(port2, 0);
 let hopsLeft = 0;
 let alarm: ReturnType<typeof setTimeout> | undefined;
 
@@ -45,10 +48,11 @@ function wake(): void {
   hopsLeft = 2;
 }
 
-port1.onmessage = () => {
+function land(): void {
   if (--hopsLeft > 0) hop();
   else turn();
-};
+}
+port1.onmessage = land;
 
 function createTask(run: () => void): Task {
   wake();

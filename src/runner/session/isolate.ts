@@ -31,12 +31,11 @@ export async function isolate(work: () => Promise<void>): Promise<Isolated> {
   } catch (error) {
     thrown[thrown.length] = error;
   }
-  const whole = restore();
   emitter.removeAllListeners();
   // Jest too lets the loop turn once, which is when Node notices a stray rejection.
   await new NativePromise((resolve) => timerFunctions.setImmediate(resolve));
   closeBuiltIns();
   dropTasks();
   Object.assign(loopEvents, outer);
-  return { thrown, whole: restore() && whole };
+  return { thrown, whole: restore() };
 }

@@ -89,6 +89,7 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
       output.test = indexes.get(event.test);
       setting.onTest(event.test);
     }
+    if (event.name === 'hook_start' && event.hook.type.endsWith('All')) setting.onTest(undefined);
     for (const watcher of run.watchers) watcher.onEvent(event);
     if (event.name === 'setup' && request.sealed)
       seal(environment.global, { ...event.runtimeGlobals });
@@ -96,7 +97,6 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
     if (event.name === 'test_done') {
       output.test = undefined;
       await pause();
-      setting.onTest(undefined);
       bailing ||=
         Boolean(request.bail) &&
         event.test.errors.length > 0 &&

@@ -55,8 +55,8 @@ export function watchClock({ environment }: Scene): { begin(): void; end(): Log<
       });
     }
     for (const api of CLEARERS) {
-      intercept<[{ id?: number } | number | undefined]>(clock, api, (call, [handle]) => {
-        clear(typeof handle === 'object' ? Number(handle?.id) : Number(handle));
+      intercept(clock, api, (call, [handle]) => {
+        clear(Number(handle));
         return call();
       });
     }

@@ -36,19 +36,43 @@ export function watchLeaks({ environment, config, runtime }: Scene): {
   let suspects: (Leak & { remains(): boolean })[] = [];
   let realWaits: Findings['realWaits'] = [];
   let globals: PropertyDescriptorMap = {};
-  const timers = new WeakMap<Timeout, Leak['location']>();
+  const timers = new WeakMap<
+    Timeout,
+    { timer: Timeout; repeats: boolean; location: Leak['location'] }
+  >();
+  let isInterval = false;
+  let lastFired: Timeout | undefined;
 
+  // jsdom's interval is a timeout that it sets again after each round.
+  if (global.document) {
+    intercept(global, 'setInterval', (call) => {
+      isInterval = true;
+      try {
+        return call();
+      } finally {
+        isInterval = false;
+      }
+    });
+  }
   timerEvents.set = (timer) => {
-    // jsdom sets such timers for its own events, and they are gone before the next test starts.
-    if (timer._idleTimeout <= 1 && timer._repeat === null) return;
     const location = projectCaller();
-    if (!location) return;
-    timers.set(timer, location);
-    const description = `${timer._repeat === null ? 'setTimeout' : 'setInterval'} of ${timer._idleTimeout} ms`;
-    suspects.push({ kind: 'timer', description, location, remains: () => !timer._destroyed });
+    const earlier = lastFired && timers.get(lastFired);
+    if (!location && earlier?.repeats && earlier.timer._idleTimeout === timer._idleTimeout) {
+      timers.set(timer, Object.assign(earlier, { timer }));
+      lastFired = undefined;
+    }
+    const repeats = isInterval || timer._repeat !== null;
+    // A zero timeout has fired before the next test can notice it.
+    if (!location || (timer._idleTimeout <= 1 && !repeats)) return;
+    const entry = { timer, repeats, location };
+    timers.set(timer, entry);
+    const description = `${repeats ? 'setInterval' : 'setTimeout'} of ${timer._idleTimeout} ms`;
+    suspects.push({ kind: 'timer', description, location, remains: () => !entry.timer._destroyed });
   };
   timerEvents.fired = (timer) => {
-    if (timers.has(timer)) realWaits.push({ ms: timer._idleTimeout, location: timers.get(timer) });
+    const entry = timers.get(timer);
+    lastFired = timer._repeat === null ? timer : undefined;
+    if (entry) realWaits.push({ ms: timer._idleTimeout, location: entry.location });
   };
   domEvents.added = (target, type, listener) => {
     const wrapper = wrapperOf(target);

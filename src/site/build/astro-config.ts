@@ -3,6 +3,7 @@ import type { AstroInlineConfig, AstroIntegration } from 'astro';
 import type { Plugin } from 'vite';
 import shared from '../../../astro.config.mjs';
 import type { SiteContent } from '../content/types.ts';
+import { leanSandpack } from './lean-sandpack.ts';
 import type { Workspace } from './workspace.ts';
 
 const CONTENT = 'virtual:redgreen/content';
@@ -40,7 +41,7 @@ export function astroConfig(
     cacheDir: path.join(root, '.cache/astro'),
     logLevel: 'error',
     vite: {
-      plugins: [content],
+      plugins: [content, leanSandpack()],
       cacheDir: path.join(root, '.cache/vite'),
       server: { fs: { allow: [root, ...workspace.moduleFolders] } },
       build: { reportCompressedSize: false },

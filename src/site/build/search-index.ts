@@ -32,7 +32,9 @@ function documentOf(page: CoursePage, { chapters, lang }: Content): string {
     element('p', {}, [page.summary]),
     { type: 'raw', value: page.blocks.map(visibleHtml).join('\n') },
   ]);
-  return toHtml(element('html', { lang }, [body]), { allowDangerousHtml: true });
+  const html = toHtml(element('html', { lang }, [body]), { allowDangerousHtml: true });
+  // An excerpt writes `<` and `&lt;` alike. An invisible joiner keeps the second apart.
+  return html.replace(/(&amp;|&#x26;)(?=[lg]t;)/g, '$1\u2060');
 }
 
 function check<Response extends { errors: string[] }>(response: Response): Response {

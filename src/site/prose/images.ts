@@ -16,6 +16,10 @@ export function sizeOf(file: string): { width?: number; height?: number } {
   }
 }
 
+/** Rules that could not be inlined, such as those for a hover, apply only beside their tag. */
+const scoped = (_: string, open: string, rules: string, close: string): string =>
+  `${open}@scope{${rules.replace(/<!\[CDATA\[|\]\]>/g, '')}}${close}`;
+
 /** Inlined, a diagram can use the theme's colours; its ids and styles must then stay its own. */
 function isolatedSvg(file: string, context: ProseContext): string {
   try {
@@ -29,7 +33,7 @@ function isolatedSvg(file: string, context: ProseContext): string {
         { name: 'inlineStyles', params: { onlyMatchedOnce: false } },
         { name: 'prefixIds', params: { prefix: context.slug('diagram') } },
       ],
-    }).data;
+    }).data.replace(/(<style\b[^>]*>)([^]*?)(<\/style>)/g, scoped);
   } catch (error) {
     const { line = 1, reason = String(error) } = error as { line?: number; reason?: string };
     const cause = `This is not well-formed SVG: ${reason.replace(/\.$/, '')}.`;

@@ -29,7 +29,7 @@ async function loadPagefind(folder: string): Promise<Pagefind> {
 /** Lessons are full of markup as text. Only Pagefind's own marks become elements. */
 function excerptOf(html: string): (Node | string)[] {
   return html.split(/<\/?mark>/).map((piece, index) => {
-    const text = piece.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+    const text = piece.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('\u2060', '');
     return index % 2 ? create('mark', {}, text) : text;
   });
 }

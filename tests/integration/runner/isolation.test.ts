@@ -5,6 +5,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { outcomes, useRunner } from './support.ts';
 
 const run = useRunner();
+/** In two parts, or Vitest would take it as meant for this file. */
+const IN_JSDOM = '/** @jest-' + 'environment jsdom */';
 
 describe.for(['node', 'jsdom'] as const)(
   'under %s, the next file and run do not see',
@@ -105,7 +107,7 @@ test('no request reaches a server on loopback', async () => {
     ]
       .map(fails)
       .join('\n'),
-    'page.test.js': `/** @jest-environment jsdom */\n${fails(`new Promise((onload, onerror) => {
+    'page.test.js': `${IN_JSDOM}\n${fails(`new Promise((onload, onerror) => {
       const request = Object.assign(new XMLHttpRequest(), { onload, onerror });
       request.open('GET', '${url}');
       request.send();

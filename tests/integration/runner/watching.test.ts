@@ -15,6 +15,8 @@ test.for([
   ],
   ['setInterval(() => {}, 300);', ['setInterval of 300 ms']],
   ["jest.spyOn(Math, 'max'); jest.spyOn(Math, 'min').mockRestore();", ['spy on max']],
+  ['await new Promise((wake) => setInterval(wake, 5));', ['setInterval of 5 ms']],
+  ['let id; await new Promise((wake) => (id = setInterval(wake, 5))); clearInterval(id);', []],
   ['window.extra = 1;', ['new global "extra"']],
   // jsdom's selector engine and its storage set listeners and timers of their own.
   ["document.querySelector('a > b'); localStorage.setItem('a', 'b');", []],
