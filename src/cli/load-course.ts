@@ -9,7 +9,7 @@ import {
 } from '../course/read-course.ts';
 import { suggest } from '../course/suggest.ts';
 import type { Course, Exercise, Lesson, Problem } from '../course/types.ts';
-import { LIBRARIES } from '../runner/build/libraries.ts';
+import { JEST_PACKAGES, LIBRARIES } from '../runner/build/libraries.ts';
 import type { CourseOptions } from './course-option.ts';
 import { CommandError, UsageError } from './errors.ts';
 import { interfaceStrings } from './interface-strings.ts';
@@ -36,7 +36,7 @@ export async function inspectCourse(options: LoadOptions): Promise<ReadResult> {
   return readCourse(courseDirectory(options), {
     drafts,
     only,
-    libraries: LIBRARIES,
+    libraries: [...LIBRARIES, ...JEST_PACKAGES],
     strings: await interfaceStrings(),
   });
 }

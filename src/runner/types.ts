@@ -34,6 +34,8 @@ export interface RunRequest {
   inspect?: boolean;
   /** Lock Jest's globals and built-in matchers, so that code under test cannot replace them. */
   sealed?: boolean;
+  /** A test that reads the text of these modules, rather than running them, cannot fail. */
+  opaque?: string[];
   /** Start the real date at this instant (ms since 1970) instead of today. */
   today?: number;
 }

@@ -12,7 +12,10 @@ export function runBug(
   bug: Variant,
   whole: boolean,
 ): Promise<Trial> {
-  return grading.run({ ...reference.files, ...bug.files }, { bail: !whole });
+  return grading.run(
+    { ...reference.files, ...bug.files },
+    { bail: !whole, opaque: Object.keys(bug.files) },
+  );
 }
 
 /** The tests were green on the reference code, so whatever turns the run red has caught the bug. */

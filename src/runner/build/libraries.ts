@@ -37,3 +37,16 @@ export const LIBRARIES: readonly string[] = [
   'socket.io-client',
   'supertest',
 ];
+
+/** Parts of Jest that exercises may import too. `session/installed.ts` supplies them. */
+export const JEST_PACKAGES: readonly string[] = [
+  '@jest/expect',
+  '@jest/globals',
+  'expect',
+  'jest',
+  'jest-config',
+  'jest-diff',
+  'jest-environment-jsdom',
+  'jest-environment-node',
+  'jest-matcher-utils',
+];

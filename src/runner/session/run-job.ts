@@ -73,13 +73,20 @@ async function runProject(job: Job, post: Post, halt: Halt): Promise<Reply> {
   const coverage = istanbul.createCoverageMap((resume?.coverage ?? {}) as never);
   let file = '';
   let testCount = 0;
+  let shownAt = now();
+  /** On a slow machine, loading libraries must not be taken for an endless loop. */
+  const showLife = (): void => {
+    if (now() - shownAt < 200) return;
+    shownAt = now();
+    post({ type: 'alive' });
+  };
   const setting: Setting = {
     request,
     config,
     loadOutside,
     output,
     resolver: Runtime.createResolver(config as never, moduleMapOf(files) as never),
-    transformer: createTransformer(job, config, loadOutside, warnings),
+    transformer: createTransformer(job, config, loadOutside, warnings, showLife),
     onTest: (test) => post({ type: 'at', file, test: test && nameOf(test) }),
     onCollected(count) {
       if ((testCount += count) <= LIMITS.tests) return;

@@ -52,6 +52,9 @@ export function seal(global: object, jestGlobals: Record<string, unknown>): void
       api,
       Object.keys(api).filter((key) => key === 'each' || key === 'assertions'),
     );
+  // Matchers compare with this. It is shared with later files, so it must stay possible to undo.
+  const { is } = Object;
+  Object.defineProperty(Object, 'is', { get: () => is, set: () => undefined });
   const { matchers } = Reflect.get(global, Symbol.for('$$jest-matchers-object'));
   pin(matchers, Object.keys(matchers));
 }

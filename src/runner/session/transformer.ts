@@ -48,6 +48,7 @@ export function createTransformer(
   config: Config,
   loadOutside: LoadOutside,
   warnings: string[],
+  onLoad: () => void,
 ): object {
   const rules = Object.entries(config.transform).map(([pattern, setting]) => {
     const [name = '', options] = [setting].flat() as [string?, unknown?];
@@ -64,6 +65,7 @@ export function createTransformer(
   });
 
   function transform(path: string, source: string): string {
+    onLoad();
     if (!isInProject(path)) return source;
     probeEvents.called?.(`./${relative(path)}`);
     const ignored = matchesAny(config.transformIgnorePatterns, path);

@@ -4,6 +4,7 @@ import type Runtime from 'jest-runtime';
 import type { FileResult, RunRequest, TestResult } from '../types.ts';
 import { startInspecting } from './inspect.ts';
 import { startObserving } from './observe.ts';
+import { forgiveSourceReading } from './source-reading.ts';
 
 /** A test file that is about to run. */
 export interface Scene {
@@ -15,7 +16,7 @@ export interface Scene {
   output: { test?: number };
 }
 
-/** Records something about a test file's run, without changing its results. */
+/** Follows a test file's run. Those that only record must not change its results. */
 export interface Watcher {
   onEvent(event: Circus.Event): void;
   ofTest(test: Circus.TestEntry): Partial<TestResult>;
@@ -24,9 +25,10 @@ export interface Watcher {
 }
 
 export function startWatchers(scene: Scene): Watcher[] {
-  const { observe, inspect } = scene.request;
+  const { observe, inspect, opaque } = scene.request;
   return [
     ...(observe ? [startObserving(scene, observe.apis)] : []),
+    ...(opaque ? [forgiveSourceReading(scene, opaque)] : []),
     ...(inspect ? [startInspecting(scene)] : []),
   ];
 }

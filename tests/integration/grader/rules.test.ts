@@ -28,7 +28,7 @@ const CASES: Case[] = [
       `afterEach(() => { ${OK} }); ${t('')}`,
     ],
     broken: [
-      [SHORT + t('expect(fare(1)); // expect(1).toBe(1)'), 'No assertion ran in “a”.'],
+      [SHORT + t('expect(fare(1)); /* expect(1).toBe(1) */'), 'No assertion ran in “a”.'],
       [t(`try { fare(1); } catch { ${OK} }`), 'No assertion ran in “a”.'],
     ],
   },
@@ -104,7 +104,7 @@ const CASES: Case[] = [
   {
     rule: 'avoids',
     options: { api: 'jest.fn' },
-    held: [t("jest.spyOn(Math, 'abs'); // jest.fn()")],
+    held: [t("jest.spyOn(Math, 'abs'); /* jest.fn() */")],
     broken: [[t("jest['f' + 'n']();"), 'without `jest.fn` (`fare.test.js`, line 2). It was used']],
   },
   {

@@ -13,7 +13,7 @@ describe.for(['node', 'jsdom'] as const)(
   (environment) => {
     const cases: [string, spoil: string, look: string][] = [
       ['a global', 'globalThis.left = 1;', "typeof left === 'undefined'"],
-      ['an undeclared name', 'left = 1;', "typeof left === 'undefined'"],
+      ['an undeclared name', "Function('left = 1')();", "typeof left === 'undefined'"],
       [
         'an added method',
         'Array.prototype.left = Object.prototype.right = 1;',
