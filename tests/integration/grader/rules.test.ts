@@ -66,7 +66,7 @@ const CASES: Case[] = [
     held: [
       `afterEach(() => jest.restoreAllMocks()); ${t("jest.spyOn(console, 'warn');")}`,
       t("addEventListener('resize', fare); removeEventListener('resize', fare);"),
-      t("require('@testing-library/user-event').default.setup(); window.mine = 1;"),
+      `import user from '@testing-library/user-event'; ${t('user.setup(); window.mine = 1;')}`,
     ],
     broken: [
       [t('setInterval(fare, 30000);'), 'Stop it before the test ends'],
