@@ -1,6 +1,6 @@
 import type { Clock } from '@sinonjs/fake-timers';
 import type { ClockEntry } from '../types.ts';
-import { intercept } from './intercept.ts';
+import { intercept, nameOf } from './intercept.ts';
 import { Log } from './log.ts';
 import type { Scene } from './watchers.ts';
 
@@ -40,7 +40,14 @@ export function watchClock({ environment }: Scene): { begin(): void; end(): Log<
         const at = time();
         let ms = api === 'setImmediate' ? 0 : Math.max(0, Math.trunc(Number(delay)) || 0);
         if (api === 'requestAnimationFrame') ms = FRAME_MS - (clock.now % FRAME_MS);
-        const entry: SetEntry = { kind: 'set', at, id: 0, api, due: at + ms, label: callback.name };
+        const entry: SetEntry = {
+          kind: 'set',
+          at,
+          id: 0,
+          api,
+          due: at + ms,
+          label: nameOf(callback),
+        };
         args[0] = function (this: unknown, ...given: unknown[]): unknown {
           log.add(() => ({ kind: 'fired', at: time(), id: entry.id }));
           if (api === 'setInterval') pending.set(entry.id, { ...entry, due: time() + ms });

@@ -1,5 +1,6 @@
 import { domEvents, type EventImpl } from '../kernel/dom-events.ts';
 import type { EventDispatch, EventPhase } from '../types.ts';
+import { nameOf } from './intercept.ts';
 import { Log } from './log.ts';
 import { describeTarget, wrapperOf } from './nodes.ts';
 
@@ -57,9 +58,7 @@ export function watchEvents(): Log<EventDispatch> {
     const dispatch = active.get(event);
     if (!dispatch || dispatch.entry.listeners.length >= MAX_LISTENERS) return run();
     const source = listener.objectReference;
-    const name = source
-      ? Object.getOwnPropertyDescriptor(source, 'name')?.value
-      : `on${event.type}`;
+    const name = source ? nameOf(source) : `on${event.type}`;
     const current = event.currentTarget ?? {};
     const node = Math.max(
       dispatch.path.indexOf(current),
@@ -77,7 +76,7 @@ export function watchEvents(): Log<EventDispatch> {
           ? 'propagation'
           : undefined;
       const prevented = event._canceledFlag && !wasPrevented;
-      dispatch.entry.listeners.push({ node, phase, name: String(name ?? ''), stopped, prevented });
+      dispatch.entry.listeners.push({ node, phase, name, stopped, prevented });
     }
   };
   return log;

@@ -30,3 +30,10 @@ export function intercept<Args extends unknown[] = unknown[], Result = unknown>(
     around(() => Reflect.apply(target, self, args), args);
   Reflect.set(holder, key, new Proxy(original as () => Result, { apply }));
 }
+
+/** A function's name. A mock's own name is always the same, so it gives the one that it was given. */
+export function nameOf(callback: object): string {
+  const own = (key: string): unknown => Object.getOwnPropertyDescriptor(callback, key)?.value;
+  const getMockName = own('getMockName');
+  return String(typeof getMockName === 'function' ? getMockName() : (own('name') ?? ''));
+}

@@ -1,0 +1,66 @@
+// The page's memory over many runs, its time for a large file, and Lighthouse's view of a lesson.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { findChromium, QUIET_FLAGS } from '../../src/cli/browser/find-chromium.ts';
+import { median, printTable, ratio, sample } from './speed/figures.ts';
+import { firstVisit, timeRun } from './speed/in-page.ts';
+import { heapOf } from './speed/memory.ts';
+import { withSite } from './speed/site.ts';
+import { loadSubjects } from './speed/subjects.ts';
+
+/** Fetched when needed, since it is large and nothing else uses it. */
+const LIGHTHOUSE = 'lighthouse@13';
+
+async function lighthouse(url: string) {
+  const flags = [
+    '--headless',
+    ...QUIET_FLAGS,
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ];
+  const args = [
+    url,
+    '--only-categories=performance',
+    '--output=json',
+    '--no-enable-error-reporting',
+  ];
+  const { stdout } = await promisify(execFile)(
+    'npm',
+    ['exec', '--yes', '--', LIGHTHOUSE, ...args, `--chrome-flags=${flags.join(' ')}`],
+    { env: { ...process.env, CHROME_PATH: await findChromium() }, maxBuffer: 1e8 },
+  );
+  const { categories, audits } = JSON.parse(stdout);
+  return `${Math.round(categories.performance.score * 100)}, layout shift ${audits['cumulative-layout-shift'].numericValue}`;
+}
+
+await withSite(async (browser, url) => {
+  const subject = (await loadSubjects()).find(({ kind }) => kind.startsWith('DOM'))!;
+  const { bench } = await firstVisit(browser, url, subject);
+  const runs = (count: number, text = subject.edited) =>
+    sample(count, 0, () => timeRun(bench, text()));
+  await runs(19);
+  const early = await heapOf(browser);
+  await runs(480);
+  const late = await heapOf(browser);
+
+  const body = subject.edited().replace(/^import .*$/gm, '');
+  const single = median(await runs(9));
+  const tenfold = median(
+    await runs(9, () => subject.edited() + `describe('again', () => {${body}});`.repeat(9)),
+  );
+  await bench.page.close();
+
+  printTable(
+    ['Measure', 'Result'],
+    [
+      [
+        'Heap after 20 runs, then 500',
+        `${early.toFixed(0)} MB, ${late.toFixed(0)} MB, ${ratio(late, early)}`,
+      ],
+      [
+        'A test file ten times the size',
+        `${single.toFixed(0)} ms, ${tenfold.toFixed(0)} ms, ${ratio(tenfold, single)}`,
+      ],
+      ['Lighthouse performance, mobile', await lighthouse(`${url}timers/advancing-time/`)],
+    ],
+  );
+});
