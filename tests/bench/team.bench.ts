@@ -18,7 +18,12 @@ const LEARNERS = 1000;
 const SECONDS = 60;
 const REPORT_EVERY_SECONDS = 10;
 const OPENINGS = 5;
-const TARGETS = { 'save p99, ms': 100, 'memory, MB': 300, 'dashboard slowest, ms': 1000 };
+const TARGETS: Record<string, number> = {
+  'failed requests': 1,
+  'save p99, ms': 100,
+  'memory, MB': 300,
+  'dashboard slowest, ms': 1000,
+};
 const SITE = path.join(ROOT, '.cache/bench-team-site');
 
 const percentile = (values: number[], share: number) =>
@@ -78,44 +83,46 @@ async function measure(databaseUrl?: string) {
       reports.push(performance.now() - start);
       await pause;
     }
-    const saves = [...load.times];
-    const openings = await openDashboard(lead);
-    if (load.failures.length > 0) {
-      throw new Error(`${load.failures.length} requests failed. The first: ${load.failures[0]}`);
-    }
-    return {
+    report({
       'load average of the machine': Number(loadavg()[0]!.toFixed(1)),
       exercises,
       'records at the start': records,
-      saves: saves.length,
-      'save median, ms': percentile(saves, 0.5),
-      'save p99, ms': percentile(saves, 0.99),
-      'save slowest, ms': percentile(saves, 1),
-      'memory, MB': megabytesOf(server.pid),
+      saves: load.times.length,
+      'save median, ms': percentile(load.times, 0.5),
+      'save p99, ms': percentile(load.times, 0.99),
+      'save slowest, ms': percentile(load.times, 1),
       'dashboard data median, ms': percentile(reports, 0.5),
+    });
+    const openings = await openDashboard(lead);
+    report({
       'dashboard median, ms': percentile(openings, 0.5),
       'dashboard slowest, ms': percentile(openings, 1),
-    };
+      'memory, MB': megabytesOf(server.pid),
+      'failed requests': load.failures.length,
+    });
+    if (load.failures.length > 0) console.error(`The first failure: ${load.failures[0]}`);
   } finally {
     await Promise.all([load.stop(), server.stop()]);
     rmSync(location.data, { recursive: true });
   }
 }
 
-function report(database: string, figures: Record<string, number>) {
-  console.log(`\n${database}`);
-  console.table(figures);
-  for (const [name, limit] of Object.entries(TARGETS)) {
-    if (figures[name]! < limit) continue;
-    console.error(`Missed: ${name} should be under ${limit}.`);
-    process.exitCode = 1;
+function report(figures: Record<string, number>) {
+  for (const [name, value] of Object.entries(figures)) {
+    const missed = value >= (TARGETS[name] ?? Infinity);
+    console.log(
+      `  ${name.padEnd(30)}${value}${missed ? `  should be under ${TARGETS[name]}` : ''}`,
+    );
+    if (missed) process.exitCode = 1;
   }
 }
 
 await buildIfChanged({ course: path.join(ROOT, 'lessons'), out: SITE, flags: ['--team'] });
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
-report('SQLite', await measure());
+console.log('SQLite');
+await measure();
 if (POSTGRES_BIN) {
   const postgres = await startPostgres({ durable: true });
-  report('PostgreSQL', await postgres.createDatabase().then(measure).finally(postgres.stop));
+  console.log('PostgreSQL');
+  await postgres.createDatabase().then(measure).finally(postgres.stop);
 } else console.log('PostgreSQL is not installed, so it was not measured.');
