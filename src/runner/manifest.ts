@@ -1,6 +1,6 @@
 /**
  * The index of a built runner. A module's id is `session`, `framework`, `jsdom`,
- * `compiler`, `istanbul`, `node:NAME` for a built-in, or `npm:SPECIFIER` for a library.
+ * `decimal`, `compiler`, `istanbul`, a table, `node:NAME` for a built-in, or `npm:SPECIFIER` for a library.
  */
 export interface Manifest {
   modules: Record<string, { chunk: string; imports: string[] }>;

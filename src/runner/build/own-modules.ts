@@ -53,6 +53,7 @@ const SESSION: OwnRecipe = {
   stubs: {
     '@jest/transform': 'jest-transform.ts',
     'ci-info': EMPTY,
+    'color-convert': 'module.exports = { rgb: {}, ansi16: {}, ansi256: {} };',
     'cjs-module-lexer': EMPTY,
     'collect-v8-coverage': EMPTY,
     'es-module-lexer': 'module-lexer.ts',
@@ -127,6 +128,7 @@ const JSDOM: OwnRecipe = {
       throw new Error('The browser runner cannot make a synchronous XMLHttpRequest.');
     };`,
     'iconv-lite': 'iconv-lite.ts',
+    'decimal.js': lazy("require('decimal')"),
     tr46: 'tr46.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
@@ -161,12 +163,19 @@ const COMPILER: OwnRecipe = {
       '@babel/helper-create-class-features-plugin',
       './lib/misc.js',
     ),
+    '@babel/compat-data/plugins': EMPTY,
     browserslist: 'module.exports = () => [];',
     fs: EMPTY,
     'supports-color': NO_COLOUR,
   },
-  // Helpers for syntax that current engines have, and that our plugins therefore leave alone.
   patches: [
+    // No plugin of ours turns these on.
+    [
+      inPackage('@babel/parser', 'lib/index.js'),
+      /^var (flow|estree) = superClass => class [^]*?^\};$/gm,
+      'var $1;',
+    ],
+    // Helpers for syntax that current engines have, and that our plugins therefore leave alone.
     [
       /helpers-generated\.js$/,
       /^ {2}(\w*([cC]lass|Decs|[aA]sync|[rR]egenerator|wrap|[dD]ecorate)\w*): helper\([^]*?^ {2}\}\),?$/gm,
@@ -184,6 +193,8 @@ const OWN: Record<string, OwnRecipe> = {
     file: 'bundles/jsdom-network.ts',
     stubs: { 'jsdom-ws': asSeenBy('jsdom', 'ws'), 'supports-color': NO_COLOUR },
   },
+  // jsdom needs it only for the steps of number and date inputs.
+  decimal: { file: 'bundles/decimal.ts', isDefault: true },
   compiler: COMPILER,
   istanbul: {
     file: 'compiler/istanbul.ts',
@@ -191,7 +202,7 @@ const OWN: Record<string, OwnRecipe> = {
     stubs: { '@babel/core': "module.exports = require('compiler').babel;", crypto: 'hash.ts' },
   },
 };
-const BY_ID = /^(redgreen:|compiler$)/;
+const BY_ID = /^(redgreen:|compiler$|decimal$)/;
 
 const BUILT_IN_PATCHES: Record<string, Patch[]> = {
   // The wording of today's Node.

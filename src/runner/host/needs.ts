@@ -7,6 +7,7 @@ export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 const IMPORT =
   /(?:\b(?:from|import|require\w*|\w*[mM]ock\w*)\s*\(?\s*['"`]|@jsxImportSource\s+)([\w@][^'"`\s]*)/g;
 const ANY_STRING = /['"`]([\w@][^'"`\s]*)/g;
+const STEPPED_INPUT = /type\W+(number|range|date|time|month|week)/;
 const isConfig = (file: string): boolean => /^(jest\.config\.|package\.json)/.test(file);
 
 const codeOf = ({ files }: RunRequest): [string, string][] =>
@@ -55,6 +56,7 @@ export function modulesFor(request: RunRequest, manifest: Manifest): string[] {
     'session',
     ...named,
     ...(dom ? ['jsdom'] : []),
+    ...(dom && STEPPED_INPUT.test(Object.values(request.files).join()) ? ['decimal'] : []),
     ...(fetches ? ['node:internal/fetch'] : []),
     ...(mentions(/InlineSnapshot\((\)|\{)/) || request.updateSnapshots === 'all'
       ? ['compiler']

@@ -5,6 +5,7 @@ import { process, processEvents } from './process.ts';
 import { sourceUrl } from './stacks.ts';
 import { queueMicrotask, timerFunctions } from './timers.ts';
 import { shiftedNow } from './today.ts';
+import { useNodeErrors } from './web-errors.ts';
 
 type OuterFunction = (module: object, exports: object, require: (id: string) => unknown) => void;
 
@@ -22,6 +23,8 @@ web.crypto.randomUUID ??= () => {
   ) as ReturnType<Crypto['randomUUID']>;
 };
 defineHidden(web.performance, 'markResourceTiming', () => undefined);
+
+useNodeErrors();
 
 const enumerableGlobals = {
   ...timerFunctions,

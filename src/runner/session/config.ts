@@ -119,6 +119,10 @@ export function normalise(
     ...Object.fromEntries(
       Object.entries(lists).map(([name, list]) => [name, patterns(name, list)]),
     ),
+    // Jest would join an empty list into a pattern that matches everything.
+    ...(unmockedModulePathPatterns.length === 0 && {
+      unmockedModulePathPatterns: undefined as never,
+    }),
     rootDir,
     roots,
     collectCoverage: request.coverage ?? options.collectCoverage,

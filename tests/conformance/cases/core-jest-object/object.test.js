@@ -72,3 +72,9 @@ describe('concurrent', () => {
   test.concurrent('slow', async () => { await wait(20); expect(1).toBe(2); });
   test.concurrent.each([1, 2])('quick %i', async (n) => { await wait(n); expect(n).toBe(1); });
 });
+test('a bad URL', () => new URL('x'));
+test('abort reasons', async () => {
+  const late = AbortSignal.timeout(1);
+  await new Promise((wake) => (late.onabort = wake));
+  throw new Error([late, AbortSignal.abort()].map(({ reason }) => `${reason.name}: ${reason.message}`).join());
+});

@@ -1,0 +1,36 @@
+import { web } from './natives.ts';
+import { outerErrors } from './outer-errors.ts';
+import { timerFunctions } from './timers.ts';
+
+const { AbortController, AbortSignal, DOMException, URL } = web;
+const aborted = (): DOMException => new DOMException('This operation was aborted', 'AbortError');
+
+/** Tests match on these messages, which each browser words in its own way. */
+export function useNodeErrors(): void {
+  const { abort } = AbortController.prototype;
+  const alreadyAborted = AbortSignal.abort;
+  Object.assign(AbortController.prototype, {
+    abort(this: AbortController, reason: unknown = aborted()): void {
+      abort.call(this, reason);
+    },
+  });
+  Object.assign(AbortSignal, {
+    abort: (reason: unknown = aborted()): AbortSignal => alreadyAborted.call(AbortSignal, reason),
+    timeout(ms: number): AbortSignal {
+      const controller = new AbortController();
+      const reason = new DOMException('The operation was aborted due to timeout', 'TimeoutError');
+      timerFunctions.setTimeout(() => abort.call(controller, reason), ms);
+      return controller.signal;
+    },
+  });
+  web.URL = URL.prototype.constructor = new Proxy(URL, {
+    construct(Class, args, newTarget) {
+      try {
+        return Reflect.construct(Class, args, newTarget);
+      } catch {
+        const details = { code: 'ERR_INVALID_URL', input: args[0] };
+        throw Object.assign(new outerErrors.TypeError('Invalid URL'), details);
+      }
+    },
+  });
+}

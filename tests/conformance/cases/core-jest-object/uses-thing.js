@@ -1,0 +1,1 @@
+export { load as viaThing } from './thing';
