@@ -2,17 +2,20 @@
 import { startApp } from './app';
 
 const HOLD_MS = 10 * 60_000;
-const stations = [
+// A real server would remember these over a reload.
+const saved = JSON.parse(sessionStorage.getItem('server'));
+const heldAt = saved?.heldAt ?? {};
+const stations = saved?.stations ?? [
   { id: 'harbour', name: 'Harbour', bikes: 5 },
   { id: 'market', name: 'Market', bikes: 2 },
   { id: 'ferry', name: 'Ferry Road', bikes: 1 },
 ];
 const [, market, ferry] = stations;
 const listeners = new Set();
-const heldAt = new Map();
 
 function setBikes(station, bikes) {
   station.bikes = bikes;
+  sessionStorage.setItem('server', JSON.stringify({ stations, heldAt }));
   for (const listener of listeners) listener({ id: station.id, bikes });
 }
 
@@ -22,14 +25,15 @@ function reserve({ stationId }) {
   if (station.bikes === 0) return [409, { error: 'No bikes' }];
   const id = `r${Date.now()}`;
   const bike = `B-${12 + station.bikes}`;
-  heldAt.set(id, station);
+  heldAt[id] = stationId;
   setBikes(station, station.bikes - 1);
   return [201, { id, bike, expiresAt: Date.now() + HOLD_MS }];
 }
 
 function release(id) {
-  const station = heldAt.get(id);
-  if (heldAt.delete(id)) setBikes(station, station.bikes + 1);
+  const station = stations.find((each) => each.id === heldAt[id]);
+  delete heldAt[id];
+  if (station) setBikes(station, station.bikes + 1);
   return [204];
 }
 

@@ -16,7 +16,9 @@ export const settle = () => jest.advanceTimersByTimeAsync(0);
 // Each request waits here until the test answers it.
 function fakeFetch(url, { method = 'GET', body } = {}) {
   return new Promise((resolve, reject) => {
-    const route = `${method} ${url.replace('https://api.bikes.test', '')}`;
+    const { origin, pathname } = new URL(url);
+    if (origin !== 'https://api.bikes.test') throw new TypeError(`No server at ${origin}`);
+    const route = `${method} ${pathname}`;
     requests.push({ route, body: body && JSON.parse(body), resolve, reject });
   });
 }
@@ -24,7 +26,8 @@ function fakeFetch(url, { method = 'GET', body } = {}) {
 export const sent = (route) => requests.filter((request) => request.route === route);
 
 export function reply(route, status, body = {}) {
-  sent(route).at(-1).resolve({ ok: status < 300, status, json: async () => body });
+  const text = status === 204 ? '' : JSON.stringify(body);
+  sent(route).at(-1).resolve({ ok: status < 300, status, json: async () => JSON.parse(text) });
   return settle();
 }
 
@@ -71,5 +74,6 @@ afterEach(() => {
   stop();
   socket.removeAllListeners();
   delete global.fetch;
+  jest.restoreAllMocks();
   jest.useRealTimers();
 });
