@@ -32,7 +32,15 @@ test.skipIf(skipFirefox)(
       await page.keyboard.down('Control');
       await page.keyboard.press('a');
       await page.keyboard.up('Control');
-      await page.keyboard.sendCharacter(text);
+      await page.$eval(
+        EDITOR,
+        (editor, pasted) => {
+          const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+          Object.defineProperty(event, 'clipboardData', { value: { getData: () => pasted } });
+          editor.dispatchEvent(event);
+        },
+        text,
+      );
       await shows(EDITOR, text.trim().split('\n').at(-1)!);
     }
 

@@ -5,7 +5,7 @@ import { process, processEvents } from './process.ts';
 import { sourceUrl } from './stacks.ts';
 import { queueMicrotask, timerFunctions } from './timers.ts';
 import { shiftedNow } from './today.ts';
-import { useNodeErrors } from './web-errors.ts';
+import { adoptNodeErrors } from './web-errors.ts';
 
 type OuterFunction = (module: object, exports: object, require: (id: string) => unknown) => void;
 
@@ -24,7 +24,7 @@ web.crypto.randomUUID ??= () => {
 };
 defineHidden(web.performance, 'markResourceTiming', () => undefined);
 
-useNodeErrors();
+adoptNodeErrors();
 
 const enumerableGlobals = {
   ...timerFunctions,

@@ -1,12 +1,12 @@
+import { addTimer } from './event-loop.ts';
 import { web } from './natives.ts';
 import { outerErrors } from './outer-errors.ts';
-import { timerFunctions } from './timers.ts';
 
 const { AbortController, AbortSignal, DOMException, URL } = web;
 const aborted = (): DOMException => new DOMException('This operation was aborted', 'AbortError');
 
 /** Tests match on these messages, which each browser words in its own way. */
-export function useNodeErrors(): void {
+export function adoptNodeErrors(): void {
   const { abort } = AbortController.prototype;
   const alreadyAborted = AbortSignal.abort;
   Object.assign(AbortController.prototype, {
@@ -19,7 +19,7 @@ export function useNodeErrors(): void {
     timeout(ms: number): AbortSignal {
       const controller = new AbortController();
       const reason = new DOMException('The operation was aborted due to timeout', 'TimeoutError');
-      timerFunctions.setTimeout(() => abort.call(controller, reason), ms);
+      addTimer(() => abort.call(controller, reason), ms, false);
       return controller.signal;
     },
   });

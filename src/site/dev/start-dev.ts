@@ -11,6 +11,13 @@ import { watchCourse } from './watch-course.ts';
 /** Not that of `npm start`, whose offline copy would stand in for a page that is slow to come. */
 const DEFAULT_PORT = 4322;
 
+const PREBUNDLING = {
+  // Found only when an editor first loads, its packages would cost that page a reload.
+  entries: ['src/workbench/*.tsx', 'src/site/{author,scripts}/main.ts'],
+  // Sandpack reads this as it loads, and only a build replaces `process.env`.
+  rolldownOptions: { transform: { define: { 'process.env.SANDPACK_CLIENT_VERSION': '""' } } },
+};
+
 export interface DevOptions {
   directory: string;
   read: () => Promise<ReadResult>;
@@ -56,7 +63,11 @@ export async function startDev({ directory, read, port, onRead }: DevOptions): P
     ).dev({
       ...config,
       server: { host: '127.0.0.1', port: port ?? DEFAULT_PORT },
-      vite: { ...config.vite, server: { ...config.vite?.server, strictPort: port !== undefined } },
+      vite: {
+        ...config.vite,
+        optimizeDeps: PREBUNDLING,
+        server: { ...config.vite?.server, strictPort: port !== undefined },
+      },
     });
     return {
       url: `http://127.0.0.1:${server.address.port}/`,

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ExerciseFile } from '../../course/types.ts';
-import { grade, GradingInterrupted, summarise } from '../../grader/grade.ts';
+import { GradingInterrupted } from '../../grader/runs.ts';
+import { summarise } from '../../grader/summary.ts';
 import type { GradingSpec, Verdict } from '../../grader/types.ts';
 import { getProgress } from '../../progress/index.ts';
 import type { Files, Stop } from '../../runner/types.ts';
@@ -32,8 +33,14 @@ export function useCheck(
   async function attempt({ signal, report }: JobControl): Promise<CheckOutcome> {
     const work = workspace.work();
     const checked = { files: workspace.getState().files, settled: workspace.texts() };
-    const hidden = await fetchJson<HiddenMaterial>(config.hiddenUrl);
-    if (!hidden) return { stop: { reason: 'download', message: t('downloadFailed') } };
+    const [hidden, grade] = await Promise.all([
+      fetchJson<HiddenMaterial>(config.hiddenUrl),
+      import('../../grader/grade.ts').then(
+        ({ grade }) => grade,
+        () => undefined,
+      ),
+    ]);
+    if (!hidden || !grade) return { stop: { reason: 'download', message: t('downloadFailed') } };
     try {
       const runner = pageRunner(config.runnerUrl);
       const verdict = await grade(hidden.spec, work.files, (...args) => runner.run(...args), {

@@ -2,7 +2,7 @@ import { Buffer as PackageBuffer } from 'buffer/index.js';
 import host from 'redgreen:host';
 import type { AnyFunction } from '../support/functions.ts';
 import { unavailable } from '../support/unavailable.ts';
-import { useNodeWording } from './error-wording.ts';
+import { adoptNodeWording } from './error-wording.ts';
 
 const Buffer = PackageBuffer as unknown as BufferConstructor;
 const statics = Buffer as unknown as Record<string, AnyFunction>;
@@ -41,7 +41,7 @@ methods.toString = function (this: Buffer, encoding?: BufferEncoding, start = 0,
   return toString.call(this, encoding, start, end);
 };
 
-useNodeWording(statics, methods);
+adoptNodeWording(statics, methods);
 
 // Undocumented, but Node's fetch and several parsers call them.
 for (const encoding of ['utf8', 'latin1', 'ascii', 'hex', 'base64', 'ucs2'] as const) {

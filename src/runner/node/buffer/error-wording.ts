@@ -35,7 +35,7 @@ const badList: Reword = (_, [list]) => {
 };
 
 /** The package's errors have no codes, and are worded as Node's were long ago. */
-export function useNodeWording(statics: Functions, methods: Functions): void {
+export function adoptNodeWording(statics: Functions, methods: Functions): void {
   reword(statics, 'from', (error, [value]) =>
     error instanceof TypeError ? invalidType('first argument', FROM_KINDS, value) : undefined,
   );

@@ -205,9 +205,9 @@ export class OutgoingMessage extends HeaderStore {
     this._trailer = headerLines(listHeaders(trailers)).join('');
   }
 
-  _withSocket(use: (socket: HttpSocket) => void): void {
-    if (this.socket) use(this.socket);
-    else this.once('socket', use);
+  _withSocket(act: (socket: HttpSocket) => void): void {
+    if (this.socket) act(this.socket);
+    else this.once('socket', act);
   }
 
   setTimeout(milliseconds: number, onTimeout?: () => void): this {
