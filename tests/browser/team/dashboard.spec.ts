@@ -1,6 +1,6 @@
+import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { failed, passed } from '../../integration/team/support/records.ts';
-import { violations } from '../site/support.ts';
 import { ENDLESS, RIGHT } from '../workbench/answers.ts';
 import { button, card, FARE, link, makeLink, test } from './support.ts';
 
@@ -84,7 +84,9 @@ async function expectAccessible(page: Page) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     const where = `${page.url()} (${colorScheme})`;
-    expect.soft(await violations(page), where).toEqual([]);
+    // These pages have no frames, so axe need not open a page of its own for each look.
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    expect.soft(violations, where).toEqual([]);
     const used = await page.evaluate(() => document.documentElement.scrollWidth);
     expect.soft(used, where).toBeLessThanOrEqual(width);
   }
