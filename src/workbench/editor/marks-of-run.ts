@@ -4,10 +4,11 @@ import type { LineMark } from './marks.ts';
 
 const MAX_MESSAGE = 56;
 
-/** The few words that fit at the end of a line: what was received, or else the first line. */
+/** The few words that fit at the end of a line: what was received or failed to parse, or else the first line. */
 function gist({ message }: Failure): string {
   const lines = stripAnsi(message).trim().split('\n');
-  const line = lines.find((text) => /^Received[^:]*: +\S/.test(text)) ?? lines[0] ?? '';
+  const line =
+    lines.find((text) => /^(Received[^:]*|SyntaxError): +\S/.test(text)) ?? lines[0] ?? '';
   const text = line.replace(/^SyntaxError: \S+: /, '').replace(/\s+/g, ' ');
   return text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE)}…` : text;
 }
