@@ -9,6 +9,7 @@ import { translator } from '../strings.ts';
 import { createApp } from './app.ts';
 import type { CompanySettings } from './company-settings.ts';
 import type { Routes, Services } from './context.ts';
+import { onePerTurn } from './one-per-turn.ts';
 
 /** How long requests under way get to finish at shutdown. */
 const GRACE_MS = 10_000;
@@ -39,7 +40,7 @@ export async function startServer(settings: ServerOptions): Promise<TeamServer> 
   const app = createApp({ ...options, company, t: translator(site.outline.strings) });
   // Longer than proxies keep an idle connection, so that they never write to one we have closed.
   const timeouts = { keepAliveTimeout: 75_000, headersTimeout: 20_000, requestTimeout: 60_000 };
-  const server = createServer(timeouts, getRequestListener(app.fetch));
+  const server = createServer(timeouts, onePerTurn(getRequestListener(app.fetch)));
   try {
     await once(server.listen({ port, host, backlog: 2048 }), 'listening');
   } catch (error) {
