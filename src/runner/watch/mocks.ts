@@ -13,7 +13,7 @@ const MAX_TEXT = 400;
 
 /** Reads no getter and calls no method of the value's, so showing it changes nothing. */
 function show(value: unknown): string {
-  if (util.types.isNativeError(value)) return `${value.name}: ${value.message}`.slice(0, MAX_TEXT);
+  if (value instanceof Error) return `${value.name}: ${value.message}`.slice(0, MAX_TEXT);
   const isDom =
     isObject(value) &&
     Object.getOwnPropertySymbols(value).some(({ description }) => description === 'impl');

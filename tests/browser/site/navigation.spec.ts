@@ -33,7 +33,9 @@ test('Next leads through the course, and nothing is missing or asked of another 
 test('the contents mark the lesson and the section being read', async ({ page }) => {
   await page.goto('reading/prose/');
   // A lesson with nothing to answer is done once it is opened.
-  await expect(contents(page).locator('[aria-current=page]')).toHaveText('Prose of every kind Done');
+  await expect(contents(page).locator('[aria-current=page]')).toHaveText(
+    'Prose of every kind Done',
+  );
   await expect(contents(page)).not.toContainText('An unfinished lesson');
   await contents(page).getByRole('link', { name: 'Code' }).click();
   await expect(contents(page).locator('[aria-current=location]')).toHaveText('Code');

@@ -32,7 +32,9 @@ test('ticks and counts follow the work', async ({ page }) => {
 
   await page.goto('progress/finish/');
   await expect(page.getByRole('heading', { name: /^2 of \d+ lessons done/ })).toBeVisible();
-  await expect(page.locator('.lesson-list a:visible').first()).toContainText('Count the free docks');
+  await expect(page.locator('.lesson-list a:visible').first()).toContainText(
+    'Count the free docks',
+  );
 
   await visit(page, EXERCISE);
   await passExercise(page);
