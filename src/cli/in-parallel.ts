@@ -1,5 +1,5 @@
 /** Enough to keep the runner's workers busy, and few enough that results arrive steadily. */
-const AT_ONCE = 4;
+const AT_ONCE = 6;
 
 /** Starts `work` on a few items at a time, and yields the results in the items' order. */
 export async function* inParallel<Item, Result>(

@@ -203,5 +203,7 @@ export interface Runner {
   run: Run;
   /** Downloads and boots what this request would need, without running any of its code. */
   warm(request: RunRequest): Promise<void>;
+  /** Compiles these files now, so that a run of them need not wait for that. */
+  anticipate(request: RunRequest): void;
   dispose(): void;
 }

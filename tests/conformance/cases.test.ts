@@ -9,6 +9,7 @@ import { caseNames, readCase, readRecording, recordingOf, type Recording } from 
 
 declare const redgreen: RunnerPage;
 
+/** Recording for rules and inspectors must change no result. */
 const WATCHING = {
   inspect: true,
   observe: { apis: ['jest.fn', 'toBe', 'sinon.stub', 'setTimeout', 'screen.getByRole', 'nock'] },
@@ -30,15 +31,10 @@ describe('in Chromium', () => {
   beforeAll(async () => void (runner = await openRunner()));
   afterAll(() => runner.close());
 
-  describe.for([
-    ['plainly', {}],
-    ['while rules and inspectors watch', WATCHING],
-  ] as const)('%s', ([, extra]) => {
-    test.for(caseNames)('%s', async (name) => {
-      const result = await runner.run({ files: await readCase(name), ...extra });
-      expectStatuses(name, result);
-      expect(recordingOf(outcomeOf(result))).toMatchObject(readRecording(name));
-    });
+  test.for(caseNames)('%s', async (name) => {
+    const result = await runner.run({ files: await readCase(name), ...WATCHING });
+    expectStatuses(name, result);
+    expect(recordingOf(outcomeOf(result))).toMatchObject(readRecording(name));
   });
 });
 
@@ -54,6 +50,6 @@ describe.skipIf(skipFirefox)('in Firefox', () => {
   });
 
   test.for(caseNames)('%s', async (name) => {
-    expectStatuses(name, await run({ files: await readCase(name), ...WATCHING }));
+    expectStatuses(name, await run({ files: await readCase(name) }));
   });
 });

@@ -5,9 +5,12 @@ import { build } from 'esbuild';
 import { buildRunner, type RunnerOptions } from '../../runner/build/build.ts';
 import { startStaticServer, type StaticServer } from '../static-server.ts';
 
+/** More than a page has: across a course, many runs only wait for a test's timeout. */
+const WORKERS = 5;
+
 /** Results cross as JSON, which a browser's driver passes far faster than objects. */
 const PAGE_SCRIPT = `import { createRunner } from './runner.ts';
-const runner = createRunner({ url: 'runner/' });
+const runner = createRunner({ url: 'runner/', workers: ${WORKERS} });
 const runs = new Map();
 globalThis.redgreen = {
   runner,

@@ -18,6 +18,16 @@ const TABLES = ['aria-query', 'mime-db'];
 /** Testing Library asks for `fs` only to quote code in a terminal, which is not worth a download. */
 const MODULE_REQUIRE = "name=>name==='fs'?{}:require(name)";
 
+const FOR_REACT = {
+  // Otherwise its production build would come too.
+  define: { 'process.env.NODE_ENV': '"test"' },
+  // Giving thousands of functions their names back would slow every test file.
+  minify: false,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  keepNames: false,
+};
+
 /** The files of the tables that libraries have asked for, by id. */
 type Tables = Map<string, string>;
 
@@ -92,8 +102,7 @@ async function bundleLibrary(
           : tableId(specifier, importer, tables),
       options: {
         conditions: [condition],
-        // Otherwise React's production build would come too.
-        define: /^react(-dom)?(\/|$)/.test(name) ? { 'process.env.NODE_ENV': '"test"' } : {},
+        ...(/^react(-dom)?(\/|$)/.test(name) && FOR_REACT),
       },
     });
     const imports = externals.flatMap(

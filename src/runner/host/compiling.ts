@@ -1,5 +1,6 @@
 import { probesOf, type Compiled, type CompiledFiles, type CompileTask } from '../protocol.ts';
 import type { RunRequest } from '../types.ts';
+import { checkInput } from './check-input.ts';
 import type { Downloads } from './downloads.ts';
 import { chunksFor, isScript, wantsCoverage } from './needs.ts';
 import { Sandbox } from './sandbox.ts';
@@ -11,6 +12,7 @@ export class Compiler {
   #downloads: Downloads;
   #sandbox?: Sandbox;
   #cache = new Map<string, Promise<Compiled>>();
+  #anticipated?: RunRequest;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(downloads: Downloads) {
@@ -31,6 +33,26 @@ export class Compiler {
       return [file, { plain, instrumented }];
     });
     return Object.fromEntries(await Promise.all(entries));
+  }
+
+  /** Edits that arrive while one is being compiled are skipped, all but the last. */
+  anticipate(request: RunRequest): void {
+    const isBusy = this.#anticipated !== undefined;
+    this.#anticipated = request;
+    if (!isBusy) void this.#catchUp();
+  }
+
+  async #catchUp(): Promise<void> {
+    for (let done: RunRequest | undefined; this.#anticipated && this.#anticipated !== done;) {
+      done = this.#anticipated;
+      try {
+        checkInput(done.files);
+        await this.compile(done);
+      } catch {
+        // A run meets the same fault again, and explains it.
+      }
+    }
+    this.#anticipated = undefined;
   }
 
   close(): void {

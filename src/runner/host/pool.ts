@@ -2,16 +2,20 @@ import type { Downloads } from './downloads.ts';
 import { Sandbox } from './sandbox.ts';
 
 /** At least two, so that one is ready when the other has had to be ended. */
-const SIZE = Math.min(
+const USUAL_SIZE = Math.min(
   4,
   Math.max(2, Math.floor((globalThis.navigator?.hardwareConcurrency ?? 2) / 2)),
 );
+
+/** A spare is not urgent, and starting it would slow the learner's first keystrokes. */
+const breathe = (): Promise<void> => new Promise((wake) => setTimeout(wake, 1000));
 
 export type Prepare = (sandbox: Sandbox) => Promise<void>;
 
 /** Lends out sandboxes, and prepares more in the background. */
 export class Pool {
   #downloads: Downloads;
+  #size: number;
   #idle: Sandbox[] = [];
   #busy = new Set<Sandbox>();
   #waiting: ((sandbox: Sandbox) => void)[] = [];
@@ -19,7 +23,8 @@ export class Pool {
   #prepared = new WeakSet<Sandbox>();
   #filling?: Promise<void>;
 
-  constructor(downloads: Downloads) {
+  constructor(downloads: Downloads, size = USUAL_SIZE) {
+    this.#size = size;
     this.#downloads = downloads;
   }
 
@@ -51,7 +56,9 @@ export class Pool {
 
   #create(): Sandbox | undefined {
     this.#idle = this.#idle.filter(({ ended }) => !ended);
-    return this.#idle.length + this.#busy.size < SIZE ? new Sandbox(this.#downloads) : undefined;
+    return this.#idle.length + this.#busy.size < this.#size
+      ? new Sandbox(this.#downloads)
+      : undefined;
   }
 
   #serve(): void {
@@ -86,6 +93,7 @@ export class Pool {
         this.#idle.unshift(sandbox);
         this.#serve();
       }
+      if (this.#idle.length + this.#busy.size < this.#size) await breathe();
     }
   }
 }

@@ -19,9 +19,9 @@ interface Trail {
 }
 
 /** `url` is the folder that `buildRunner` made. */
-export function createRunner({ url }: { url: string }): Runner {
+export function createRunner({ url, workers }: { url: string; workers?: number }): Runner {
   const downloads = new Downloads(url);
-  const pool = new Pool(downloads);
+  const pool = new Pool(downloads, workers);
   const compiler = new Compiler(downloads);
   /** Modules that a run turned out to need, though its text did not say so. */
   const learnt = new Set<string>();
@@ -116,6 +116,7 @@ export function createRunner({ url }: { url: string }): Runner {
   return {
     run,
     warm,
+    anticipate: (request) => compiler.anticipate(request),
     dispose() {
       pool.close();
       compiler.close();

@@ -66,3 +66,10 @@ export async function warmUp({ config, workspace }: Omit<RunSetting, 't'>): Prom
     .warm(request)
     .catch(() => undefined);
 }
+
+/** Compiles each edit as it is made. Gives the way to stop. */
+export function compileAsTyped({ config, workspace }: Omit<RunSetting, 't'>): () => void {
+  return workspace.subscribe(() => {
+    pageRunner(config.runnerUrl).anticipate({ files: workspace.texts() });
+  });
+}

@@ -2,7 +2,13 @@ import { useEffect, useState } from 'react';
 import type { WorkbenchProps } from '../types.ts';
 import { summarise } from '../results/summary.ts';
 import { useTranslate } from '../ui/translate.ts';
-import { runProject, warmUp, type RunOptions, type RunRecord } from './run-project.ts';
+import {
+  compileAsTyped,
+  runProject,
+  warmUp,
+  type RunOptions,
+  type RunRecord,
+} from './run-project.ts';
 import { useJobs, type Job, type Jobs } from './use-jobs.ts';
 import { useWorkspace, useWorkspaceState } from './use-workspace.ts';
 import type { Workspace, WorkspaceOptions } from './workspace.ts';
@@ -41,6 +47,7 @@ export function useBench(config: WorkbenchProps, extras: Extras = {}): Bench {
   const [announcement, setAnnouncement] = useState({ text: '', count: 0 });
 
   useEffect(() => void warmUp({ config, workspace }), [config, workspace]);
+  useEffect(() => compileAsTyped({ config, workspace }), [config, workspace]);
 
   function announce(text: string): void {
     setAnnouncement(({ count }) => ({ text, count: count + 1 }));

@@ -45,12 +45,13 @@ export async function firstVisit(browser: Browser, site: string, subject: Subjec
 }
 
 export async function timePage(browser: Browser, site: string, subject: Subject) {
-  const first = await sample(3, 0, async () => {
+  const first = await sample(2, 0, async () => {
     const { bench, ms } = await firstVisit(browser, site, subject);
     await bench.page.close();
     return ms;
   });
-  const { bench } = await firstVisit(browser, site, subject);
+  const { bench, ms } = await firstVisit(browser, site, subject);
+  first.push(ms);
   const run = await sample(30, 5, () => timeRun(bench, subject.edited()));
   const check = await sample(9, 2, async () => {
     await bench.write(subject.edited());

@@ -1,6 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { answer, contents, PAGES, violations, visit } from './support.ts';
 
+// Nothing here runs a test, and booting the runner on every page would take most of the time.
+test.beforeEach(({ page }) => page.route('**/_runner/**', (route) => route.abort()));
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing on any kind of page: ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });

@@ -86,6 +86,7 @@ export async function importInto(page: Page, text: string) {
 }
 
 export async function violations(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // With no frames to enter, axe need not open a page of its own for each look.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
