@@ -67,4 +67,6 @@ if (!Object.hasOwn(TASKS, task)) {
 await ensureNode();
 await ensureDependencies({ dev: task !== 'start' });
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
+// Tests start Node hundreds of times.
+if (task === 'test') process.env.NODE_COMPILE_CACHE ??= path.join(ROOT, '.cache', 'compiled');
 await TASKS[task]?.();

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { findChromium, QUIET_FLAGS } from '../../src/cli/browser/find-chromium.ts';
-import { median, printTable, ratio, sample } from './speed/figures.ts';
+import { median, ratio, sample } from './speed/figures.ts';
 import { firstVisit, timeRun } from './speed/in-page.ts';
 import { heapOf } from './speed/memory.ts';
 import { withSite } from './speed/site.ts';
@@ -33,34 +33,31 @@ async function lighthouse(url: string) {
 }
 
 await withSite(async (browser, url) => {
+  console.log(
+    `Lighthouse performance, mobile: ${await lighthouse(`${url}timers/advancing-time/`)}`,
+  );
+
   const subject = (await loadSubjects()).find(({ kind }) => kind.startsWith('DOM'))!;
-  const { bench } = await firstVisit(browser, url, subject);
+  let { bench } = await firstVisit(browser, url, subject);
   const runs = (count: number, text = subject.edited) =>
     sample(count, 0, () => timeRun(bench, text()));
+  const body = subject.edited().replace(/^import .*$/gm, '');
+  await runs(5);
+  const single = median(await runs(5));
+  const tenfold = median(
+    await runs(5, () => subject.edited() + `describe('again', () => {${body}});`.repeat(9)),
+  );
+  console.log(
+    `A test file ten times the size: ${single.toFixed(0)} ms, ${tenfold.toFixed(0)} ms, ${ratio(tenfold, single)}`,
+  );
+  await bench.page.close();
+
+  ({ bench } = await firstVisit(browser, url, subject));
   await runs(19);
   const early = await heapOf(browser);
   await runs(480);
   const late = await heapOf(browser);
-
-  const body = subject.edited().replace(/^import .*$/gm, '');
-  const single = median(await runs(9));
-  const tenfold = median(
-    await runs(9, () => subject.edited() + `describe('again', () => {${body}});`.repeat(9)),
-  );
-  await bench.page.close();
-
-  printTable(
-    ['Measure', 'Result'],
-    [
-      [
-        'Heap after 20 runs, then 500',
-        `${early.toFixed(0)} MB, ${late.toFixed(0)} MB, ${ratio(late, early)}`,
-      ],
-      [
-        'A test file ten times the size',
-        `${single.toFixed(0)} ms, ${tenfold.toFixed(0)} ms, ${ratio(tenfold, single)}`,
-      ],
-      ['Lighthouse performance, mobile', await lighthouse(`${url}timers/advancing-time/`)],
-    ],
+  console.log(
+    `Heap after 20 runs, then 500: ${early.toFixed(0)} MB, ${late.toFixed(0)} MB, ${ratio(late, early)}`,
   );
 });
