@@ -3,6 +3,9 @@ import { GradingInterrupted } from '../grader/grade.ts';
 import type { Run } from '../runner/types.ts';
 import { CommandError } from './errors.ts';
 
+/** More than a page has: across a course, many runs only wait for a test's timeout. */
+const WORKERS = 5;
+
 /** Lends `work` a runner that has the course's packages. The browser starts with the first run. */
 export async function withRunner<T>(
   course: Course | undefined,
@@ -11,7 +14,7 @@ export async function withRunner<T>(
   let opening: Promise<{ run: Run; close(): Promise<void> }> | undefined;
   const run: Run = async (request, signal) => {
     opening ??= import('./browser/open-runner.ts').then(({ openRunner }) =>
-      openRunner({ packages: course?.packages, resolveFrom: course?.directory }),
+      openRunner({ packages: course?.packages, resolveFrom: course?.directory, workers: WORKERS }),
     );
     const runner = await opening;
     const result = await runner.run(request, signal);

@@ -24,7 +24,7 @@ async function launch(): Promise<Browser> {
 
 /** The runner that learners use, in a headless browser. */
 export async function openRunner(
-  options: RunnerOptions = {},
+  options: RunnerOptions & { workers?: number } = {},
 ): Promise<{ run: Run; close(): Promise<void> }> {
   const serving = serveRunnerPage(options);
   const launching = launch();
@@ -42,7 +42,7 @@ export async function openRunner(
   async function openPage(): Promise<Page> {
     const page = await browser.newPage();
     page.once('crash', () => (opening = undefined));
-    await page.goto(server.url);
+    await page.goto(`${server.url}#${options.workers ?? ''}`);
     return page;
   }
 

@@ -5,12 +5,9 @@ import { build } from 'esbuild';
 import { buildRunner, type RunnerOptions } from '../../runner/build/build.ts';
 import { startStaticServer, type StaticServer } from '../static-server.ts';
 
-/** More than a page has: across a course, many runs only wait for a test's timeout. */
-const WORKERS = 5;
-
 /** Results cross as JSON, which a browser's driver passes far faster than objects. */
 const PAGE_SCRIPT = `import { createRunner } from './runner.ts';
-const runner = createRunner({ url: 'runner/', workers: ${WORKERS} });
+const runner = createRunner({ url: 'runner/', workers: Number(location.hash.slice(1)) || undefined });
 const runs = new Map();
 globalThis.redgreen = {
   runner,
