@@ -10,7 +10,6 @@ const PAGE_SCRIPT = `import { createRunner } from './runner.ts';
 const runner = createRunner({ url: 'runner/', workers: Number(location.hash.slice(1)) || undefined });
 const runs = new Map();
 globalThis.redgreen = {
-  runner,
   async run(id, request) {
     runs.set(id, new AbortController());
     const result = await runner.run(JSON.parse(request), runs.get(id).signal);
