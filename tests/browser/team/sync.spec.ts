@@ -40,15 +40,21 @@ test('on a shared browser, each person has only their own work', async ({ lead, 
 
   const newTab = await oldTab.context().newPage();
   await join(newTab, (await lead.call('POST', 'lead/links', {})).url, 'Second');
+  const reloads: string[] = [];
+  oldTab.on('request', (request) => {
+    if (request.isNavigationRequest()) reloads.push(request.url());
+  });
   await returnTo(oldTab);
   await expect(oldTab.locator('[data-team]')).toContainText('Second');
+  expect(reloads).toHaveLength(1);
   await expect((await bench.ready()).code).not.toContainText('Written by First');
   await expect(syncStatus(oldTab)).toHaveText('Saved');
   expect(await (await newTab.request.get('team/api/me/export')).text()).not.toContain('by First');
 
   await newTab.goto('team/account/');
   await button(newTab, 'Sign out').click();
-  await expect(newTab.getByRole('heading', { level: 1 })).toHaveText('Sign in');
+  for (const tab of [newTab, oldTab])
+    await expect(tab.getByRole('heading', { level: 1 })).toHaveText('Sign in');
 });
 
 test('work from before signing in is added when its owner says so', async ({ lead, device }) => {
