@@ -1,38 +1,33 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { chromium } from 'playwright-core';
 import { cacheFolder } from '../../runner/build/cache-folder.ts';
 import { CommandError } from '../errors.ts';
+import { isDebian, unpackDebianChromium } from './debian-chromium.ts';
 
-/** A headless Chromium inside an npm package, so it comes from wherever packages do. */
-const PACKAGE = '@sparticuz/chromium@158.0.1';
-const UNPACK = "import chromium from '@sparticuz/chromium'; await chromium.executablePath();";
 const ADVICE = 'Install Chrome or Chromium, or set REDGREEN_BROWSER to the path of one.';
 
-const run = promisify(execFile);
+async function installWithPlaywright(): Promise<void> {
+  const cli = new URL('cli.js', import.meta.resolve('playwright-core/package.json'));
+  const args = [fileURLToPath(cli), 'install', '--no-shell', 'chromium'];
+  await promisify(execFile)(process.execPath, args);
+}
 
 /** Gets a browser for a machine that has none, once, and gives its path. */
 export async function fetchChromium(): Promise<string> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new CommandError(`No browser was found. ${ADVICE}`);
-  }
-  const cwd = cacheFolder(PACKAGE.replace(/\W+/g, '-').slice(1));
-  const program = path.join(cwd, 'chromium');
-  const finished = path.join(cwd, 'unpacked');
-  if (existsSync(finished)) return program;
+  const playwrights = chromium.executablePath();
+  if (existsSync(playwrights)) return playwrights;
+  const [source, program, install] = isDebian()
+    ? ["Debian's", path.join(cacheFolder('browser'), 'debian', 'chromium'), unpackDebianChromium]
+    : ["Playwright's", playwrights, installWithPlaywright];
+  if (existsSync(program)) return program;
 
-  console.error(`No browser was found. Getting ${PACKAGE} from npm, into ${cwd}.`);
+  console.error(`No browser was found. Getting ${source} Chromium, into ${path.dirname(program)}.`);
   try {
-    await writeFile(path.join(cwd, 'package.json'), '{ "private": true }\n');
-    await run('npm', ['install', '--prefix', cwd, '--ignore-scripts', '--no-audit', PACKAGE], {
-      cwd,
-    });
-    // The package unpacks into the temporary folder.
-    const env = { ...process.env, TMPDIR: cwd };
-    await run(process.execPath, ['--input-type=module', '--eval', UNPACK], { cwd, env });
-    await writeFile(finished, '');
+    await install(program);
   } catch (error) {
     const [cause] = String((error as { stderr?: string }).stderr || error).split('\n');
     throw new CommandError(`No browser was found, and none could be fetched (${cause}). ${ADVICE}`);

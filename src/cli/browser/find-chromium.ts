@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import path from 'node:path';
 import { CommandError } from '../errors.ts';
 
@@ -39,8 +39,6 @@ export async function findChromium(): Promise<string> {
   const found = [...onPath, ...INSTALLED].find(isProgram);
   if (found) return found;
 
-  const { chromium } = await import('playwright-core');
-  if (existsSync(chromium.executablePath())) return chromium.executablePath();
   const { fetchChromium } = await import('./fetch-chromium.ts');
   return fetchChromium();
 }
