@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, QUIET_FLAGS } from './src/cli/browser/find-chromium.ts';
+import { findChromium } from './src/cli/browser/find-chromium.ts';
+import { QUIET_FLAGS } from './src/cli/browser/flags.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',

@@ -1,7 +1,8 @@
 // The page's memory over many runs, its time for a large file, and Lighthouse's view of a lesson.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { findChromium, QUIET_FLAGS } from '../../src/cli/browser/find-chromium.ts';
+import { findChromium } from '../../src/cli/browser/find-chromium.ts';
+import { QUIET_FLAGS } from '../../src/cli/browser/flags.ts';
 import { median, ratio, sample } from './speed/figures.ts';
 import { firstVisit, timeRun } from './speed/in-page.ts';
 import { heapOf } from './speed/memory.ts';

@@ -16,15 +16,6 @@ const INSTALLED = [
   ),
 ];
 
-/** Keeps the browser from calling home, which is slow where there is no internet. */
-export const QUIET_FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
-
 /** The path of a Chromium-based browser. Where the machine has none, gets one and says so. */
 export async function findChromium(): Promise<string> {
   const chosen = process.env.REDGREEN_BROWSER || process.env.CHROME_PATH;

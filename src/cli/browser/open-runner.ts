@@ -3,7 +3,8 @@ import type { RunnerOptions } from '../../runner/build/build.ts';
 import { OUT_OF_MEMORY } from '../../runner/host/stopped.ts';
 import type { Run, RunResult } from '../../runner/types.ts';
 import { CommandError } from '../errors.ts';
-import { findChromium, QUIET_FLAGS } from './find-chromium.ts';
+import { findChromium } from './find-chromium.ts';
+import { QUIET_FLAGS } from './flags.ts';
 import { serveRunnerPage, type RunnerPage } from './runner-page.ts';
 
 declare const redgreen: RunnerPage;

@@ -1,7 +1,8 @@
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
-import { findChromium, QUIET_FLAGS } from '../../../src/cli/browser/find-chromium.ts';
+import { findChromium } from '../../../src/cli/browser/find-chromium.ts';
+import { QUIET_FLAGS } from '../../../src/cli/browser/flags.ts';
 import { startStaticServer } from '../../../src/cli/static-server.ts';
 import { BUNDLED_COURSE } from '../../../src/course/read-course.ts';
 import { build } from '../../browser/support/build.ts';
