@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { pino, type Logger } from 'pino';
 import { describeDatabase, openDatabase, type DatabaseLocation } from './db/open.ts';
 import { OperatorError } from './operator-error.ts';
@@ -28,6 +29,8 @@ function openLog(level = 'info'): Logger {
 /** Serves until the process is told to stop, then lets requests under way finish. */
 export async function serve(options: ServeOptions): Promise<void> {
   const { host, port, publicUrl, proxies, leadLink, base } = options;
+  // On a large machine, V8 would otherwise keep 128 MB just for short-lived objects.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const log = openLog(process.env.LOG_LEVEL || undefined);
   const company = readCompanySettings(process.env);
   const db = await openDatabase(options);

@@ -5,7 +5,8 @@ import { cpus, loadavg, tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { findChromium, QUIET_FLAGS } from '../../src/cli/browser/find-chromium.ts';
+import { findChromium } from '../../src/cli/browser/find-chromium.ts';
+import { QUIET_FLAGS } from '../../src/cli/browser/flags.ts';
 import { buildIfChanged } from '../../src/cli/build-if-changed.ts';
 import { ROOT } from '../browser/support/build.ts';
 import { POSTGRES_BIN, startPostgres } from '../integration/team/support/postgres.ts';
@@ -18,6 +19,8 @@ const LEARNERS = 1000;
 const SECONDS = 60;
 const REPORT_EVERY_SECONDS = 10;
 const OPENINGS = 5;
+/** Starting the browser and its window is not the dashboard's time. */
+const WINDOW_OPENS_MS = 2000;
 const TARGETS: Record<string, number> = {
   'failed requests': 1,
   'save p99, ms': 100,
@@ -53,6 +56,7 @@ async function openDashboard({ home, cookies }: Visitor) {
       });
       await context.addCookies([...cookies].map(([name, value]) => ({ name, value, url: home })));
       const page = await context.newPage();
+      await sleep(WINDOW_OPENS_MS);
       await page.goto(`${home}team/dashboard/`, { waitUntil: 'commit' });
       const painted = await page.waitForFunction(
         () =>
@@ -72,6 +76,8 @@ async function openDashboard({ home, cookies }: Visitor) {
 async function measure(databaseUrl?: string) {
   const location = { data: mkdtempSync(path.join(tmpdir(), 'redgreen-bench-')), databaseUrl };
   const { learners, records, exercises } = await seed(location, SITE, LEARNERS);
+  // Otherwise the server's commits queue behind the files that the set-up wrote.
+  if (process.platform !== 'win32') execFileSync('sync');
   const server = await serveProcess(location, ['--site', SITE]);
   const lead = await new Visitor(server.url).join(server.firstLeadLink!, 'Lead');
   const load = startLoad(server.url, learners);

@@ -1,8 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import type { SiteExtension } from '../../site/build/build-site.ts';
 import { writeOutline } from './outline.ts';
+import { preloadModules, recordImports, type Imports } from './preload-modules.ts';
 
 const PAGES = ['account', 'dashboard', 'door'];
+const imports: Imports = new Map();
+let base = '/';
 
 /** Adds the team's pages, and its parts of the others. A static site holds none of their code. */
 export const teamExtension: SiteExtension = {
@@ -16,8 +19,11 @@ export const teamExtension: SiteExtension = {
         }
         const replacement = fileURLToPath(new URL('src/team/components/Parts.astro', config.root));
         const alias = [{ find: /^\..*\/Extension\.astro$/, replacement }];
-        updateConfig({ vite: { resolve: { alias } } });
+        updateConfig({ vite: { resolve: { alias }, plugins: [recordImports(imports)] } });
+        base = config.base;
       },
+      'astro:build:done': ({ dir }) =>
+        preloadModules(new URL('team/dashboard/index.html', dir), base, imports),
     },
   },
 };

@@ -4,6 +4,7 @@ import { one } from '../../site/scripts/dom.ts';
 import type { Values } from '../strings.ts';
 import type { PageStringKey } from '../strings/page.ts';
 import { createApi } from './api.ts';
+import { fetchOrTakeEarly } from './early-requests.ts';
 import { Sync } from './sync.ts';
 
 // What the team's scripts on one page share.
@@ -17,7 +18,12 @@ const strings = JSON.parse(one('[data-team]').dataset.team ?? '{}') as Record<st
 export const say = (key: PageStringKey, values?: Values): string =>
   fill(strings[key] ?? '', values);
 
-export const api = createApi(location.origin + base, space, say('team.unreachable'));
+export const api = createApi(
+  location.origin + base,
+  space,
+  say('team.unreachable'),
+  fetchOrTakeEarly,
+);
 
 /** Has a `sync` event after each exchange with the server. */
 export const events = new EventTarget();

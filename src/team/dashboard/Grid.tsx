@@ -26,6 +26,7 @@ function Table({ outline, place, rows }: ViewProps & { rows: DashboardRow[] }): 
   const columns = chapters.flatMap(({ lessons }) =>
     lessons.map(({ id, title }, index) => ({ id, title: plain(title), index })),
   );
+  const labels = new Map(STANDINGS.map((standing) => [standing, t(`team.standing.${standing}`)]));
   const opens = (index: number): string | undefined => (index === 0 ? 'opens' : undefined);
   return (
     <table className="team-grid" style={{ '--lessons': columns.length } as CSSProperties}>
@@ -61,6 +62,7 @@ function Table({ outline, place, rows }: ViewProps & { rows: DashboardRow[] }): 
             <td className="count">{t('team.share', { part: row.done, whole: row.assigned })}</td>
             {columns.map(({ id, title, index }, column) => {
               const standing = STANDING_OF.get(row.cells[column]) ?? 'new';
+              const label = `${title}: ${labels.get(standing)}`;
               return (
                 <td key={id} className={opens(index)}>
                   {/* The keyboard reaches the same work by the name, without a stop in each cell. */}
@@ -68,8 +70,8 @@ function Table({ outline, place, rows }: ViewProps & { rows: DashboardRow[] }): 
                     to={{ ...place, person: row.id, lesson: id }}
                     className="team-cell"
                     data-standing={standing}
-                    aria-label={`${title}: ${t(`team.standing.${standing}`)}`}
-                    title={`${title}: ${t(`team.standing.${standing}`)}`}
+                    aria-label={label}
+                    title={label}
                     tabIndex={-1}
                   />
                 </td>

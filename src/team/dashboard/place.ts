@@ -10,8 +10,12 @@ export interface Place {
 }
 
 export function addressOf(place: Place): string {
-  const query = new URLSearchParams(Object.entries(place).filter(([, value]) => value));
-  return location.pathname + (query.size > 0 ? `?${query}` : '');
+  // Not URLSearchParams, which is slow for the thousands of links in the grid.
+  const query = Object.entries(place)
+    .filter(([, value]) => value)
+    .map((pair) => pair.map(encodeURIComponent).join('='))
+    .join('&');
+  return query ? `?${query}` : location.pathname;
 }
 
 export function goTo(place: Place, { replace = false } = {}): void {

@@ -60,7 +60,8 @@ async function postgresDialect(connectionString: string): Promise<Dialect> {
     );
   }
   const { Pool } = await import('pg');
-  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000 });
+  // Connections are kept, since a burst of saves is the worst time to have to open them.
+  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000, min: 10 });
   // A dropped connection fails its own query and is replaced. Unheard, it would end the process.
   const ignore = (): void => {};
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));

@@ -5,6 +5,8 @@ import type { Database } from '../db/schema.ts';
 import type { Brief, Person } from '../types.ts';
 
 const PAGE = 25;
+/** A save on PostgreSQL takes about eight turns of the event loop, and waits for each. */
+const PEOPLE_PER_TURN = 5;
 
 export interface Member {
   person: Person;
@@ -25,10 +27,10 @@ export async function* readMembers(db: Database, cohortId?: string): AsyncGenera
       .selectAll()
       .where('person_id', 'in', ids)
       .execute();
-    for (const person of page) {
+    for (const [index, person] of page.entries()) {
       const summary = summaries.find((each) => each.person_id === person.id);
       yield { person, work: parseSummary(summary?.body) };
+      if (index % PEOPLE_PER_TURN === 0) await nextTurn();
     }
-    await nextTurn();
   }
 }

@@ -8,6 +8,7 @@ import { isImmutable } from '../../site/offline/release.ts';
 import { Refusal } from '../refusal.ts';
 import { leadsOnly } from '../server/access.ts';
 import { pathFromBase, type Env, type Routes } from '../server/context.ts';
+import { rememberFiles } from '../server/remember-files.ts';
 import type { Site } from '../server/site.ts';
 
 /** What the sign-in page is drawn with. None of it says anything about the course. */
@@ -34,7 +35,7 @@ export function pageRoutes(app: Routes, { directory, outline }: Site): void {
     rewriteRequestPath: (path) => `/${path.slice(outline.base.length)}`,
   });
 
-  app.get('*', needsSession, compress(), async (c, next) => {
+  app.get('*', needsSession, rememberFiles(), compress(), async (c, next) => {
     // These hold nobody's data. This spares a learner a dashboard full of refusals.
     if (/^team\/(dashboard|door|outline)\b/i.test(pathFromBase(c))) return leadsOnly(c, next);
     return next();
