@@ -25,8 +25,19 @@ export async function timePress(bench: Bench, name: string, outcome: RegExp) {
   return ms;
 }
 
+/** Not `write`, which would leave a copy of the editor's lines on the browser's own undo stack. */
+async function paste(bench: Bench, text: string) {
+  await bench.code.press('ControlOrMeta+a');
+  await bench.code.evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+  await expect(bench.code).toContainText(text.trim().split('\n').at(-1)!.slice(-20));
+}
+
 export async function timeRun(bench: Bench, text: string) {
-  await bench.write(text);
+  await paste(bench, text);
   return timePress(bench, 'Run', /^\d+ passed$/);
 }
 
@@ -54,7 +65,7 @@ export async function timePage(browser: Browser, site: string, subject: Subject)
   first.push(ms);
   const run = await sample(30, 5, () => timeRun(bench, subject.edited()));
   const check = await sample(9, 2, async () => {
-    await bench.write(subject.edited());
+    await paste(bench, subject.edited());
     return timePress(bench, 'Check', /^Passed/);
   });
   const afterLoop = await sample(3, 0, async () => {
