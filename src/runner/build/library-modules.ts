@@ -14,7 +14,7 @@ const FROM_JEST = ['expect', '@jest/expect', '@jest/globals'];
 const OPTIONAL = ['bufferutil', 'utf-8-validate'];
 
 /** Tables that are slow to build and that no test can reach, so one copy serves every test file. */
-const TABLES = ['aria-query', 'mime-db'];
+const TABLES = ['aria-query', 'mime-db', 'mime-types'];
 /** Testing Library asks for `fs` only to quote code in a terminal, which is not worth a download. */
 const MODULE_REQUIRE = "name=>name==='fs'?{}:require(name)";
 
@@ -44,12 +44,12 @@ function tableId(specifier: string, importer: string, tables: Tables): string | 
 }
 
 async function bundleTable([id, file]: [string, string]): Promise<Bundle> {
-  const { code } = await bundle({
+  const { code, externals } = await bundle({
     entry: reexport(file),
     resolveDir: RUNNER_SOURCE,
-    external: () => undefined,
+    external: builtInId,
   });
-  return { id, code, imports: [] };
+  return { id, code, imports: externals };
 }
 
 function membersOf(name: string, origin: string): string[] | undefined {

@@ -129,6 +129,7 @@ const JSDOM: OwnRecipe = {
     };`,
     'iconv-lite': 'iconv-lite.ts',
     'decimal.js': lazy("require('decimal')"),
+    'selector-tags': 'selector-tags.ts',
     tr46: 'tr46.ts',
     tldts: 'tldts.ts',
     crypto: 'web-crypto.ts',
@@ -143,6 +144,14 @@ const JSDOM: OwnRecipe = {
       inPackage('jsdom', 'lib/api.js'),
       'require("fs").promises',
       '{ readFile: (...args) => require("fs").promises.readFile(...args) }',
+    ],
+    [
+      /helpers.style-rules\.js$/,
+      'function matches(rule, element) {',
+      `const { mayMatch } = require('selector-tags');
+      function matches(rule, element) {
+        const isDefault = rule.parentStyleSheet === parsedDefaultStyleSheet;
+        if (isDefault && !mayMatch(rule.selectorText, element._localName)) return false;`,
     ],
     [/XMLHttpRequest-impl\.js$/, /require\.resolve\b/g, 'String'],
     [/XMLHttpRequest-impl\.js$/, 'require("http").STATUS_CODES', 'require("http")'],
@@ -213,8 +222,10 @@ const BUILT_IN_PATCHES: Record<string, Patch[]> = {
       "'Buffer', 'TypedArray', 'DataView']",
     ],
   ],
-  // A browser's error for cancelling a locked stream has no code.
   'internal/fetch': [
+    // A global that cannot be removed would cost a worker for each test file.
+    [/undici.lib.global\.js$/, 'configurable: false', 'configurable: true'],
+    // A browser's error for cancelling a locked stream has no code.
     [/fetch.index\.js$/, "err.code === 'ERR_INVALID_STATE'", "err.name === 'TypeError'"],
   ],
 };

@@ -22,6 +22,7 @@ export class Pool {
   #prepare?: Prepare;
   #prepared = new WeakSet<Sandbox>();
   #filling?: Promise<void>;
+  #isPreparing = false;
 
   constructor(downloads: Downloads, size = USUAL_SIZE) {
     this.#size = size;
@@ -65,7 +66,7 @@ export class Pool {
     this.#idle = this.#idle.filter(({ ended }) => !ended);
     while (this.#waiting.length > 0) {
       // The one used last is the warmest. One that is being prepared beats starting another.
-      const sandbox = this.#idle.pop() ?? (this.#filling ? undefined : this.#create());
+      const sandbox = this.#idle.pop() ?? (this.#isPreparing ? undefined : this.#create());
       if (!sandbox) return;
       this.#busy.add(sandbox);
       this.#waiting.shift()?.(sandbox);
@@ -75,7 +76,6 @@ export class Pool {
   #fill(): Promise<void> {
     return (this.#filling ??= this.#prepareAll().finally(() => {
       this.#filling = undefined;
-      this.#serve();
     }));
   }
 
@@ -86,9 +86,11 @@ export class Pool {
       if (!sandbox) return;
       this.#busy.add(sandbox);
       this.#prepared.add(sandbox);
+      this.#isPreparing = true;
       try {
         await this.#prepare(sandbox);
       } finally {
+        this.#isPreparing = false;
         this.#busy.delete(sandbox);
         this.#idle.unshift(sandbox);
         this.#serve();

@@ -15,12 +15,16 @@ describe('a rehearsal', () => {
 });`;
 
 const WITH_DOM = `
-test('a rehearsal of the page', () => {
+const having = (name) => loaded.find((library) => library && library[name]);
+test.each([1, 2, 3])('a rehearsal of the page %i', async () => {
   document.body.innerHTML = '<form><label>Name <input></label><button type="button">Save</button></form>';
   document.querySelector('form button').click();
-  for (const { screen } of loaded.filter((library) => library && library.screen).slice(0, 1)) {
-    expect(screen.getByRole('button', { name: 'Save' })).not.toBe(screen.getByLabelText('Name'));
-  }
+  const { screen } = having('screen') ?? {};
+  const [input, button] = [screen?.getByLabelText('Name'), screen?.getByRole('button', { name: 'Save' })];
+  const user = having('userEvent')?.userEvent.setup();
+  if (screen) await user?.type(input, 'name');
+  if (screen) await user?.click(button);
+  having('render')?.render(having('jsx')?.jsx('button', { children: 'Go' }));
 });`;
 
 /** A project of our own that has the engine compile what the real one will need. */

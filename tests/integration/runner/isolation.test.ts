@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { once } from 'node:events';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { LIBRARIES } from '../../../src/runner/build/libraries.ts';
 import { outcomes, useRunner } from './support.ts';
 
 const run = useRunner();
@@ -65,6 +66,18 @@ describe.for(['node', 'jsdom'] as const)(
     });
   },
 );
+
+test('no library, and no fetch, spoils its worker for the next file', async () => {
+  const born = "test('a', () => console.log(performance.timeOrigin));";
+  const loads = LIBRARIES.map((name) => `require('${name.replace('*', 'chunk')}');`).join('');
+  const result = await run({
+    'a.test.js': `${loads} new Response('a'); ${born}`,
+    'b.test.js': born,
+  });
+  expect(outcomes(result)).toEqual(['passed', 'passed']);
+  const [first, second] = result.files.map((file) => file.console.at(-1)!.message);
+  expect(second).toBe(first);
+});
 
 test('a written file lasts for its run, as on a disk, and no longer', async () => {
   const exists = (answer: boolean) =>
