@@ -1,7 +1,7 @@
 import type { Database } from '../db/schema.ts';
 import type { Brief, Review, Verification } from '../types.ts';
-import { toBrief, updateSummary } from './summaries.ts';
-import { claimOf, lockPerson, readWork } from './work.ts';
+import { toBrief, updateSummaries } from './summaries.ts';
+import { claimOf, lockPeople, readWork } from './work.ts';
 
 export async function readReviews(db: Database, personId: string): Promise<Record<string, Review>> {
   const work = await readWork(db, personId);
@@ -27,7 +27,7 @@ export function saveFindings(
   verifications: Verification[],
 ): Promise<number> {
   return db.transaction().execute(async (tx) => {
-    await lockPerson(tx, personId);
+    await lockPeople(tx, [personId]);
     const ids = verifications.map(({ id }) => id);
     const work = await readWork(tx, personId, ids);
     const briefs: [string, Brief][] = [];
@@ -42,7 +42,7 @@ export function saveFindings(
         .execute();
       briefs.push([id, toBrief(record, finding)]);
     }
-    await updateSummary(tx, personId, briefs);
+    await updateSummaries(tx, [{ personId, briefs }]);
     return briefs.length;
   });
 }

@@ -22,22 +22,28 @@ export function parseSummary(body: string | null | undefined): Map<string, Brief
   return new Map(JSON.parse(body ?? '[]') as [string, Brief][]);
 }
 
-/** Call this while the person's row is locked. */
-export async function updateSummary(
+/** Call this while the people's rows are locked. */
+export async function updateSummaries(
   tx: Database,
-  personId: string,
-  changes: [string, Brief][],
+  changes: { personId: string; briefs: [string, Brief][] }[],
 ): Promise<void> {
-  if (changes.length === 0) return;
-  const row = await tx
+  const changed = changes.filter(({ briefs }) => briefs.length > 0);
+  if (changed.length === 0) return;
+  const ids = changed.map(({ personId }) => personId);
+  const before = await tx
     .selectFrom('summaries')
-    .select('body')
-    .where('person_id', '=', personId)
-    .executeTakeFirst();
-  const body = JSON.stringify([...new Map([...parseSummary(row?.body), ...changes])]);
+    .selectAll()
+    .where('person_id', 'in', ids)
+    .execute();
+  const rows = changed.map(({ personId, briefs }) => {
+    const summary = parseSummary(before.find((row) => row.person_id === personId)?.body);
+    return { person_id: personId, body: JSON.stringify([...new Map([...summary, ...briefs])]) };
+  });
   await tx
     .insertInto('summaries')
-    .values({ person_id: personId, body })
-    .onConflict((conflict) => conflict.column('person_id').doUpdateSet({ body }))
+    .values(rows)
+    .onConflict((conflict) =>
+      conflict.column('person_id').doUpdateSet(({ ref }) => ({ body: ref('excluded.body') })),
+    )
     .execute();
 }

@@ -5,7 +5,7 @@ import type { Database } from '../db/schema.ts';
 import type { Brief, Person } from '../types.ts';
 
 const PAGE = 25;
-/** A save on PostgreSQL takes about eight turns of the event loop, and waits for each. */
+/** A save on PostgreSQL takes several turns of the event loop, and waits for each. */
 const PEOPLE_PER_TURN = 5;
 
 export interface Member {

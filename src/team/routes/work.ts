@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { readId, readRecord } from '../../progress/read-record.ts';
 import { isObject, ShapeError } from '../../progress/shape.ts';
-import { readHashes, saveWork, type Outcome } from '../data/work.ts';
+import type { Outcome } from '../data/merge-work.ts';
+import type { SaveQueue } from '../data/save-queue.ts';
+import { readHashes } from '../data/work.ts';
 import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { signedIn } from '../server/access.ts';
@@ -17,14 +19,14 @@ const batch = z.object({
   ),
 });
 
-export function workRoutes(app: Routes): void {
+export function workRoutes(app: Routes, saves: SaveQueue): void {
   app.get('/api/work', async (c) =>
     c.json({ hashes: await readHashes(c.var.services.db, signedIn(c).id) }),
   );
 
   // Also how a record is fetched: merging an empty one in returns what is stored.
   app.post('/api/work', async (c) => {
-    const { db, t } = c.var.services;
+    const { t } = c.var.services;
     const person = signedIn(c);
     const sent = new Map<string, ProgressRecord>();
     const outcomes: [string, Outcome][] = [];
@@ -36,7 +38,7 @@ export function workRoutes(app: Routes): void {
         outcomes.push([id, new Refusal(400, 'team.error.badRecord', { detail: error.message })]);
       }
     }
-    outcomes.push(...(await saveWork(db, person.id, sent)));
+    outcomes.push(...(await saves.add({ personId: person.id, sent })));
 
     // With no prototype, even `__proto__` is an ordinary id.
     const table = <T>(): Record<string, T> => Object.create(null) as Record<string, T>;

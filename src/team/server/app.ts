@@ -1,6 +1,7 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { matchedRoutes } from 'hono/route';
 import { sql } from 'kysely';
+import { SaveQueue } from '../data/save-queue.ts';
 import { Refusal } from '../refusal.ts';
 import { accountRoutes } from '../routes/account.ts';
 import { cohortRoutes } from '../routes/cohorts.ts';
@@ -75,7 +76,7 @@ export function createApp(services: Services): Routes {
   root.use(logRequest, sameOriginOnly, limitBodies, identify);
   app.use('/api/*', limitEachPerson());
   signInRoutes(app);
-  workRoutes(app);
+  workRoutes(app, new SaveQueue(db));
   accountRoutes(app);
   app.use('/api/lead/*', leadsOnly);
   peopleRoutes(app);

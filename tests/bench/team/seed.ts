@@ -5,7 +5,7 @@ import type { Files, ProgressRecord } from '../../../src/progress/types.ts';
 import { cookieName } from '../../../src/team/cookie-name.ts';
 import { addPerson } from '../../../src/team/data/people.ts';
 import { startSession } from '../../../src/team/data/sessions.ts';
-import { saveWork } from '../../../src/team/data/work.ts';
+import { saveWork } from '../../../src/team/data/save-work.ts';
 import { openDatabase, type DatabaseLocation } from '../../../src/team/db/open.ts';
 import { exercisesOf } from '../../../src/team/outline.ts';
 import { loadSite } from '../../../src/team/server/site.ts';
@@ -69,7 +69,7 @@ export async function seed(location: DatabaseLocation, site: string, count: numb
       const work = done.map(
         (each, index) => [each.id, workOn(each, 1, 1 + ((number + index) % 4), true)] as const,
       );
-      await saveWork(db, person.id, new Map(work));
+      await saveWork(db, [{ personId: person.id, sent: new Map(work) }]);
       records += work.length;
       const cookie = `${cookieName('session', '/')}=${await startSession(db, person)}`;
       learners.push({

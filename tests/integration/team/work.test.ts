@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { importProgress } from '../../../src/progress/import.ts';
 import { EMPTY_RECORD } from '../../../src/progress/record.ts';
 import { ProgressStore } from '../../../src/progress/store.ts';
+import { SaveQueue } from '../../../src/team/data/save-queue.ts';
 import { LIMITS } from '../../../src/team/limits.ts';
 import { drafted, passed } from './support/records.ts';
 import { dump, newSqlite, onEachDatabase, startTeam } from './support/team.ts';
@@ -28,6 +29,34 @@ onEachDatabase((newDatabase) => {
       expect((await lead.save({ [FARE]: late })).records).toEqual({ [FARE]: newer });
     }
     expect((await lead.save({ [FARE]: newer })).records).toEqual({});
+  });
+
+  test('saves that share a commit stay apart, and one that fails takes no other along', async () => {
+    const { lead, db } = await startTeam(newDatabase);
+    const people = [lead, await lead.invite('Second'), await lead.invite('Third')];
+    const queue = new SaveQueue(db);
+    const save = (personId: string, id: string, text: string) =>
+      queue.add({ personId, sent: new Map([[id, passed({ 'a.js': text })]]) });
+    const textOf = (at: number) => 'x'.repeat(1000 * at);
+    const results = await Promise.allSettled([
+      ...people.flatMap(({ id }, at) =>
+        ['a#1', 'a#2', FARE].map((name) => save(id, name, textOf(at))),
+      ),
+      save('removed', FARE, ''),
+    ]);
+    expect(results.map(({ status }) => status)).toEqual([
+      ...Array(9).fill('fulfilled'),
+      'rejected',
+    ]);
+
+    const { people: rows, records } = await dump(db);
+    for (const [at, person] of people.entries()) {
+      const record = passed({ 'a.js': textOf(at) });
+      expect(await person.work()).toEqual({ 'a#1': record, 'a#2': record, [FARE]: record });
+      const bytes = records[`${person.id},${FARE}`].body.length;
+      expect(rows[person.id].stored_bytes).toBe(3 * (bytes + 4096));
+    }
+    expect((await lead.get('lead/dashboard')).rows).toMatchObject(Array(3).fill({ passed: 1 }));
   });
 
   test('a bad record is refused by name, and those beside it are kept', async () => {
