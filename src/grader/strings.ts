@@ -58,6 +58,7 @@ export const STRINGS = {
   'grader.check.failed': '{what} {hint}',
   'grader.check.hint': 'Compare your code with what the task asks for.',
   'grader.check.broken': 'This check could not run against your code.',
+  'grader.check.outsideTests': 'Your code failed this check after its tests had run.',
   'grader.check.notRun':
     'Some of its tests never ran. Remove any `.only` or `.skip` from the files that it loads.',
 

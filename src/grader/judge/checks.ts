@@ -18,9 +18,10 @@ export function judgeCheck(grading: Grading, check: Check, trial: Trial): CheckR
   const trouble = troubleIn(grading, trial);
   if (trouble) {
     const hint = check.hint || say('check.hint');
-    const detail = explain(trouble, (what) =>
-      say('check.failed', { what: brokenFile(trial.result) ? say('check.broken') : what, hint }),
-    );
+    const broken = brokenFile(trial.result);
+    // Jest also blames the whole file for what fails in `afterAll`, or outside any test.
+    const inFile = broken && say(broken.tests.length > 0 ? 'check.outsideTests' : 'check.broken');
+    const detail = explain(trouble, (what) => say('check.failed', { what: inFile ?? what, hint }));
     return { ...heading, passed: false, ...detail };
   }
 

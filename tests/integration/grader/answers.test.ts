@@ -2,7 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { grade, GradingInterrupted, summarise } from '../../../src/grader/grade.ts';
 import { buildGrid } from '../../../src/grader/grid.ts';
 import type { Files, Run, RunRequest } from '../../../src/runner/types.ts';
-import { complaints, FARE, fareTests, LONG, SHORT, specOf, withGrader } from './support.ts';
+import {
+  complaints,
+  FARE,
+  fareTests,
+  LONG,
+  SHORT,
+  specOf,
+  TRIVIAL,
+  withGrader,
+} from './support.ts';
 
 const { judge, run } = withGrader();
 const RIGHT = fareTests(SHORT, LONG);
@@ -154,6 +163,14 @@ test("a failed check shows Jest's comparison, and nothing of its own source", as
   const verdict = JSON.stringify(await judge(specOf('code'), {}));
   expect(verdict).toMatch(/Expected.*130.*Received.*100/);
   expect(verdict).not.toMatch(/hiddenMinutes|fare\.check/);
+});
+
+test('a check that fails in afterAll does not say that it could not run', async () => {
+  const files = { 'a.test.js': `${TRIVIAL} afterAll(() => expect(1).toBe(0));` };
+  const checks = [{ name: 'Tidy', hint: 'Close it.', files }];
+  expect(complaints(await judge({ ...specOf('code'), checks }, {}))).toEqual([
+    'Tidy: Your code failed this check after its tests had run. Close it.',
+  ]);
 });
 
 test('a verdict makes one run for the tests and one for each variant, and bugs bail', async () => {
