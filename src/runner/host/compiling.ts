@@ -1,8 +1,9 @@
+import { isScript } from '../is-script.ts';
 import { probesOf, type Compiled, type CompiledFiles, type CompileTask } from '../protocol.ts';
 import type { RunRequest } from '../types.ts';
 import { checkInput } from './check-input.ts';
 import type { Downloads } from './downloads.ts';
-import { chunksFor, isScript, wantsCoverage } from './needs.ts';
+import { chunksFor, wantsCoverage } from './needs.ts';
 import { Sandbox } from './sandbox.ts';
 
 const CACHED_FILES = 120;

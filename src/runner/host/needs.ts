@@ -1,8 +1,7 @@
 // Guesses from a project's text which bundles it will load. A wrong guess costs only time.
+import { isScript } from '../is-script.ts';
 import { findLibrary, type Manifest } from '../manifest.ts';
 import type { RunRequest } from '../types.ts';
-
-export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 
 const IMPORT =
   /(?:\b(?:from|import|require\w*|\w*[mM]ock\w*)\s*\(?\s*['"`]|@jsxImportSource\s+)([\w@][^'"`\s]*)/g;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import istanbul, { type CoverageMap, type CoverageSummary } from 'istanbul-lib-coverage';
 import { globsToMatcher } from 'jest-util';
+import { isScript } from '../is-script.ts';
 import type { Coverage, CoverageMetric, CoverageTotals, FileCoverage } from '../types.ts';
 import type { Config } from './config.ts';
 import { relative } from './disk.ts';
@@ -10,7 +11,7 @@ const METRICS: CoverageMetric[] = ['statements', 'branches', 'lines', 'functions
 
 /** Jest's rule for which files count. */
 export function shouldInstrument(config: Config, file: string): boolean {
-  if (!config.collectCoverage || !/\.[cm]?[jt]sx?$/.test(file)) return false;
+  if (!config.collectCoverage || !isScript(file)) return false;
   const { collectCoverageFrom: wanted, forceCoverageMatch: forced } = config;
   if (forced.length > 0 && globsToMatcher(forced)(file)) return true;
   if (wanted.length > 0 && !globsToMatcher(wanted)(path.relative(config.rootDir, file)))

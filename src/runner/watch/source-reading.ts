@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isScript } from '../is-script.ts';
 import { callers, inProject } from '../kernel/stacks.ts';
 import { ROOT } from '../manifest.ts';
 import { viewOf } from './call-views.ts';
@@ -14,9 +15,7 @@ export function forgiveSourceReading(
 ): Watcher {
   // A classic script can only be tested by reading and evaluating it.
   const modules = files
-    .filter(
-      (file) => /\.[cm]?[jt]sx?$/.test(file) && /\bexports?\b/.test(request.files[file] ?? ''),
-    )
+    .filter((file) => isScript(file) && /\bexports?\b/.test(request.files[file] ?? ''))
     .map((file) => `${ROOT}/${file}`);
   /** Indexes of tests. `undefined`: it was read outside any, for all of them to use. */
   const readers = new Set<number | undefined>();

@@ -1,0 +1,1 @@
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
