@@ -16,7 +16,7 @@ describe('a rehearsal', () => {
 
 const WITH_DOM = `
 const having = (name) => loaded.find((library) => library && library[name]);
-test.each([1, 2, 3])('a rehearsal of the page %i', async () => {
+test('a rehearsal of the page', async () => {
   document.body.innerHTML = '<form><label>Name <input></label><button type="button">Save</button></form>';
   document.querySelector('form button').click();
   const { screen } = having('screen') ?? {};
@@ -27,15 +27,26 @@ test.each([1, 2, 3])('a rehearsal of the page %i', async () => {
   having('render')?.render(having('jsx')?.jsx('button', { children: 'Go' }));
 });`;
 
+const WITH_REQUESTS = `
+test('a rehearsal of a request', async () => {
+  const echo = (request, response) => request.pipe(response.setHeader('Content-Type', 'application/json'));
+  await require('supertest')(echo).post('/').send({ a: 1 }).expect(200, { a: 1 });
+});`;
+
+/** Each file starts afresh, and the engine optimises that work only once it has seen it repeated. */
+const FILES = 3;
+
 /** A project of our own that has the engine compile what the real one will need. */
 export function rehearsalFor(request: RunRequest): RunRequest {
   const dom = usesDom(request);
-  const loads = specifiersIn(request).map((name) => `() => require(${JSON.stringify(name)})`);
+  const specifiers = specifiersIn(request);
+  const loads = specifiers.map((name) => `() => require(${JSON.stringify(name)})`);
   const source = `import { jest } from '@jest/globals';
 const loaded = [${loads}].map((load) => { try { return load(); } catch { return undefined; } });
-${PLAIN}${dom ? WITH_DOM : ''}`;
+${PLAIN}${dom ? WITH_DOM : ''}${specifiers.includes('supertest') ? WITH_REQUESTS : ''}`;
+  const names = Array.from({ length: FILES }, (_, at) => `rehearsal-${at}.test.js`);
   return {
-    files: { 'rehearsal.test.js': source },
+    files: Object.fromEntries(names.map((name) => [name, source])),
     environment: dom ? 'jsdom' : 'node',
     inspect: request.inspect,
   };
