@@ -23,7 +23,9 @@ export function fetchNode() {
   const remembered = existsSync(note) ? readFileSync(note, 'utf8') : '';
   if (existsSync(remembered)) return remembered;
 
-  console.error(`Node ${process.versions.node} is too old for Redgreen. Getting Node ${MAJOR}, once.`);
+  console.error(
+    `Node ${process.versions.node} is too old for Redgreen. Getting Node ${MAJOR}, once.`,
+  );
   const node = fromCondaForge() ?? fromNpm();
   if (!node) return fail(`Could not get it. Install Node ${MAJOR} or later, and try again.`);
   try {
