@@ -63,3 +63,5 @@ export function probesOf({ observe }: RunRequest, file: string): string[] {
 
 /** The name by which compiled code reports the call of a probed function. */
 export const PROBE = '__redgreenProbe';
+/** The name under which compiled code finds `kernel/lenient-global.ts`. */
+export const LENIENT = '__redgreenGlobal';

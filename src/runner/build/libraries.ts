@@ -24,6 +24,7 @@ export const LIBRARIES: readonly string[] = [
   'koa',
   'lodash',
   'lodash/*',
+  'lodash/fp',
   'nock',
   'react',
   'react/jsx-dev-runtime',

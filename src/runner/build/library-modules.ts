@@ -101,7 +101,8 @@ async function bundleLibrary(
           ? specifier
           : tableId(specifier, importer, tables),
       options: {
-        conditions: [condition],
+        // Jest offers `node` in every environment.
+        conditions: ['node', condition],
         ...(/^react(-dom)?(\/|$)/.test(name) && FOR_REACT),
       },
     });

@@ -86,6 +86,8 @@ const SESSION: OwnRecipe = {
       'coreModule = require(moduleName)',
       "coreModule = require('redgreen:built-in')(moduleName)",
     ],
+    // Built-ins are shared here, so a spy on `Array.prototype.push` would call itself for ever.
+    [inPackage('jest-mock'), /(mockState\.\w+)\.push\((.+)\);/g, '$1[$1.length] = $2;'],
     // Fake timers would patch Node's own modules, which Jest's sandbox keeps them from doing.
     [/fake-timers-src\.js$/, /require\("timers(\/promises)?"\)/g, 'undefined'],
   ],
@@ -117,6 +119,7 @@ const FRAMEWORK: OwnRecipe = {
   ],
 };
 
+const DOM_CLASSES = /living.generated.\w+\.js$/;
 const NETWORK = "require('redgreen:built-in')('internal/jsdom-network')";
 
 const JSDOM: OwnRecipe = {
@@ -152,6 +155,18 @@ const JSDOM: OwnRecipe = {
       function matches(rule, element) {
         const isDefault = rule.parentStyleSheet === parsedDefaultStyleSheet;
         if (isDefault && !mayMatch(rule.selectorText, element._localName)) return false;`,
+    ],
+    // The engine's messages name a class as it was written, so minifying must not rename it.
+    [
+      DOM_CLASSES,
+      /^ {2}class (\w+)( extends [\w.]+) \{$([^]*?)^ {2}\}$/gm,
+      'const $1 = { $1: class$2 {$3} }.$1;',
+    ],
+    // Under Jest these inherit another realm's `toString`, and so are named "[object Navigator]".
+    [
+      DOM_CLASSES,
+      /^ {2}class (?!EventTarget\b)\w+ \{$/gm,
+      '$& toString() { return Object.prototype.toString.call(this); }',
     ],
     [/XMLHttpRequest-impl\.js$/, /require\.resolve\b/g, 'String'],
     [/XMLHttpRequest-impl\.js$/, 'require("http").STATUS_CODES', 'require("http")'],

@@ -10,6 +10,7 @@ import typescript from '@babel/plugin-transform-typescript';
 import hoist from 'babel-plugin-jest-hoist';
 import { ROOT } from '../manifest.ts';
 import type { Compiled, CompileTask } from '../protocol.ts';
+import { globalWritesPlugin } from './global-writes.ts';
 import { coveragePlugin, probePlugin } from './plugins.ts';
 
 const NO_CONFIG_FILES = {
@@ -30,6 +31,7 @@ const pipeline = (...language: babel.PluginItem[]): babel.PluginItem[] => [
   exportNamespace,
   dynamicImport,
   commonJs,
+  globalWritesPlugin,
 ];
 const PIPELINES = {
   js: pipeline(),

@@ -1,4 +1,5 @@
-import { PROBE } from '../protocol.ts';
+import { LENIENT, PROBE } from '../protocol.ts';
+import { lenientGlobal } from './lenient-global.ts';
 import { defineHidden, globalEval, LANGUAGE_GLOBALS, realGlobal } from './natives.ts';
 import { runScript } from './scripts.ts';
 import { sourceUrl } from './stacks.ts';
@@ -69,7 +70,7 @@ export function precompile(
   file: string,
   isLibrary: boolean,
 ): (context: object) => ModuleFunction {
-  const names = ['eval', 'undefined', PROBE, ...(isLibrary ? NEVER_FAKED : [])];
+  const names = ['eval', 'undefined', PROBE, LENIENT, ...(isLibrary ? NEVER_FAKED : [])];
   const script =
     `(function(){with(arguments[0])return function(${names}){return(function(${parameters}){\n` +
     `${code.replace(/^#!/, '//')}\n})}})${sourceUrl(file)}`;
@@ -79,5 +80,6 @@ export function precompile(
     binders.set(script, bind);
     if (binders.size > CACHED_SCRIPTS) binders.delete(binders.keys().next().value as string);
   }
-  return (context) => bind(context)(globalEval, undefined, probe, ...neverFakedValues);
+  return (context) =>
+    bind(context)(globalEval, undefined, probe, lenientGlobal, ...neverFakedValues);
 }

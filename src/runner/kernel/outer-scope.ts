@@ -6,6 +6,7 @@ import { sourceUrl } from './stacks.ts';
 import { queueMicrotask, timerFunctions } from './timers.ts';
 import { shiftedNow } from './today.ts';
 import { adoptNodeErrors } from './web-errors.ts';
+import { adoptNodeInspection } from './web-inspection.ts';
 
 type OuterFunction = (module: object, exports: object, require: (id: string) => unknown) => void;
 
@@ -25,6 +26,20 @@ web.crypto.randomUUID ??= () => {
 defineHidden(web.performance, 'markResourceTiming', () => undefined);
 
 adoptNodeErrors();
+adoptNodeInspection();
+
+const NAVIGATOR = {
+  userAgent: 'Node.js/24',
+  platform: 'linux',
+  language: 'en-US',
+  languages: ['en-US'],
+  hardwareConcurrency: 2,
+};
+// Getters, as in Node, since that is how tests spy on them.
+const navigator = {};
+for (const [name, value] of Object.entries(NAVIGATOR)) {
+  Object.defineProperty(navigator, name, { get: () => value, configurable: true });
+}
 
 const enumerableGlobals = {
   ...timerFunctions,
@@ -35,13 +50,7 @@ const enumerableGlobals = {
   btoa: (text: string): string => web.btoa(text),
   performance: web.performance,
   crypto: web.crypto,
-  navigator: {
-    userAgent: 'Node.js/24',
-    platform: 'linux',
-    language: 'en-US',
-    languages: ['en-US'],
-    hardwareConcurrency: 2,
-  },
+  navigator,
 };
 
 /** The global object of Jest itself, jsdom and Node's built-ins: the outside of a test's sandbox. */
@@ -52,7 +61,10 @@ const locals: Record<string, unknown> = {
   ...enumerableGlobals,
   ...outerErrors,
   process,
-  console: { log: print, info: print, debug: print, warn: print, error: print, trace: print },
+  console: {
+    ...{ log: print, info: print, debug: print, warn: print, error: print, trace: print },
+    assert: (holds: unknown, ...parts: unknown[]) => holds || print('Assertion failed', ...parts),
+  },
   global: outerGlobal,
   globalThis: outerGlobal,
   // Copies, so that a test's spy on `Math.random` or `Date.now` sees only the test's calls.

@@ -67,7 +67,6 @@ export const process = {
   execPath: '/usr/local/bin/node',
   exitCode: undefined as number | undefined,
   env: { ...ENVIRONMENT } as Record<string, string | undefined>,
-  stdin: quietStream(0),
   stdout: outputStream('stdout', 1),
   stderr: outputStream('stderr', 2),
   nextTick,
@@ -95,6 +94,10 @@ export const process = {
   // Jest replaces it in a test's copy, if it is there.
   getBuiltinModule: (): undefined => undefined,
 };
+
+for (const name of ['platform', 'arch', 'version', 'versions', 'pid']) {
+  Object.defineProperty(process, name, { writable: false });
+}
 
 export function resetProcess(): void {
   folder = ROOT;

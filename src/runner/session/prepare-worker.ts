@@ -36,6 +36,18 @@ processEvents.resolveFolder = (from, to) => {
   throw Object.assign(new Error(message), { code: 'ENOENT' });
 };
 
+// Each test file has its own `stream` module, and so its own input.
+const inputs = new WeakMap<object, object>();
+Object.defineProperty(process, 'stdin', {
+  get(): object | undefined {
+    const { PassThrough } = builtIn<typeof import('node:stream')>('stream');
+    if (!inputs.has(PassThrough)) inputs.set(PassThrough, new PassThrough());
+    return inputs.get(PassThrough);
+  },
+  configurable: true,
+  enumerable: true,
+});
+
 outerGlobal.fetch = function fetch(input: unknown, init: unknown = undefined): unknown {
   return builtIn<Fetching>('internal/fetch').fetch?.(input, init);
 };
@@ -44,6 +56,10 @@ for (const name of ['Headers', 'Request', 'Response', 'FormData', 'WebSocket']) 
     get: () => builtIn<Fetching>('internal/fetch')[name],
     configurable: true,
   });
+}
+if (!('subtle' in web.crypto)) {
+  const get = (): unknown => builtIn<{ subtle: unknown }>('crypto').subtle;
+  Object.defineProperty(web.crypto, 'subtle', { get, configurable: true });
 }
 // Jest's clean-up of globals saves memory in Node. Here it would mark shared objects for good.
 Reflect.set(outerGlobal, Symbol.for('$$jest-deletion-mode'), 'off');

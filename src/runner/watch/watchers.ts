@@ -2,6 +2,7 @@ import type { JestEnvironment } from '@jest/environment';
 import type { Circus } from '@jest/types';
 import type Runtime from 'jest-runtime';
 import type { FileResult, RunRequest, TestResult } from '../types.ts';
+import { keepSpiesFresh } from './fresh-spies.ts';
 import { startInspecting } from './inspect.ts';
 import { startObserving } from './observe.ts';
 import { forgiveSourceReading } from './source-reading.ts';
@@ -26,9 +27,12 @@ export interface Watcher {
 
 export function startWatchers(scene: Scene): Watcher[] {
   const { observe, inspect, opaque } = scene.request;
-  return [
+  const watchers = [
     ...(observe ? [startObserving(scene, observe.apis)] : []),
     ...(opaque ? [forgiveSourceReading(scene, opaque)] : []),
     ...(inspect ? [startInspecting(scene)] : []),
   ];
+  // Last, so that it wraps what the others have wrapped.
+  if (observe || inspect) keepSpiesFresh(scene.environment.moduleMocker ?? {});
+  return watchers;
 }

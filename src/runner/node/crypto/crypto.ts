@@ -21,7 +21,8 @@ function timingSafeEqual(...inputs: [unknown, unknown]): boolean {
 }
 
 // A browser offers `subtle` only on a secure page. Elsewhere, digests are all we can give.
-const subtle = host.web.crypto.subtle ?? {
+const { crypto } = host.web;
+const subtle = Reflect.get(Object.getPrototypeOf(crypto), 'subtle', crypto) ?? {
   ...unavailable(
     'crypto.subtle',
     'decrypt deriveBits deriveKey encrypt exportKey generateKey importKey sign unwrapKey verify wrapKey',

@@ -1,0 +1,12 @@
+import type { Mock } from 'jest-mock';
+import { intercept } from './intercept.ts';
+
+/** Watchers use built-ins as they note a new spy. If it spies on one, those calls must not count. */
+export function keepSpiesFresh(mocker: object): void {
+  intercept<unknown[], Mock>(mocker, 'spyOn', (call) => {
+    const nextCall: number = Reflect.get(mocker, '_invocationCallCounter');
+    const spy = call();
+    if ((spy.mock.invocationCallOrder[0] ?? -1) >= nextCall) spy.mockClear();
+    return spy;
+  });
+}
