@@ -39,7 +39,13 @@ export function openRealJest() {
     const child = fork(path.join(import.meta.dirname, 'worker.ts'), {
       execArgv: [],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      env: { PATH: process.env.PATH, NODE_ENV: 'test', NODE_COMPILE_CACHE: `${SCRATCH}/compiled` },
+      env: {
+        PATH: process.env.PATH,
+        NODE_ENV: 'test',
+        NODE_COMPILE_CACHE: `${SCRATCH}/compiled`,
+        // Projects that run side by side would otherwise write to the same temporary files.
+        TMPDIR: mkdtempSync(path.join(root, 'tmp-')),
+      },
     });
     children.add(child);
     await once(child, 'message', { signal: AbortSignal.timeout(HUNG_MS) });
