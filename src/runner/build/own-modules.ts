@@ -193,6 +193,12 @@ const COMPILER: OwnRecipe = {
     'supports-color': NO_COLOUR,
   },
   patches: [
+    // A `jest.mock` factory may use Node's globals, and this worker lacks those of the network.
+    [
+      inPackage('babel-plugin-jest-hoist'),
+      '...Object.getOwnPropertyNames(globalThis)',
+      "$&, 'fetch', 'FormData', 'Headers', 'Request', 'Response', 'WebSocket'",
+    ],
     // No plugin of ours turns these on.
     [
       inPackage('@babel/parser', 'lib/index.js'),

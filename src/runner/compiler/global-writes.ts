@@ -19,9 +19,19 @@ const lenient = (method: string, ...args: types.Expression[]): types.Expression 
     args,
   );
 
+/** `name = value`, where the file does not declare `name`. */
+function assignUndeclared(name: string, value: types.Expression): types.Expression {
+  const given = (): types.Identifier => types.identifier(LENIENT);
+  const assignment = types.assignmentExpression('=', types.identifier(name), given());
+  const asWritten = types.arrowFunctionExpression([given()], assignment);
+  const global = types.identifier('globalThis');
+  return lenient('assign', global, types.stringLiteral(name), value, asWritten);
+}
+
 /**
- * Node's sandbox ignores `delete window.location` and `window.localStorage = …`, even in strict
- * code. An ordinary object would throw, and no proxy can hide that, so these go through the kernel.
+ * Even in strict code, Jest's sandbox ignores `delete window.location` and
+ * `window.localStorage = …`, and accepts `fetch = jest.fn()`. An ordinary global would throw, and
+ * no proxy can hide that, so these go through the kernel.
  */
 export const globalWritesPlugin: PluginObj = {
   visitor: {
@@ -31,8 +41,15 @@ export const globalWritesPlugin: PluginObj = {
         program.traverse({
           AssignmentExpression(path) {
             const left = path.get('left');
-            if (!left.isMemberExpression() || !namesTheGlobal(left.get('object'))) return;
-            left.node.object = lenient('writable', left.node.object);
+            const { operator, right } = path.node;
+            if (left.isMemberExpression() && namesTheGlobal(left.get('object'))) {
+              left.node.object = lenient('writable', left.node.object);
+            } else if (left.isIdentifier() && operator === '=') {
+              const { name } = left.node;
+              if (path.scope.getBinding(name) || types.isIdentifier(right, { name: LENIENT }))
+                return;
+              path.replaceWith(assignUndeclared(name, right));
+            }
           },
           UnaryExpression(path) {
             const target = path.get('argument');

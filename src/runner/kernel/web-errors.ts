@@ -1,5 +1,5 @@
 import { addTimer } from './event-loop.ts';
-import { web } from './natives.ts';
+import { defineHidden, web } from './natives.ts';
 import { outerErrors } from './outer-errors.ts';
 
 const { AbortController, AbortSignal, DOMException, URL } = web;
@@ -7,6 +7,18 @@ const aborted = (): DOMException => new DOMException('This operation was aborted
 
 /** Tests match on these messages, which each browser words in its own way. */
 export function adoptNodeErrors(): void {
+  // Jest prints an error's stack, which Chromium gives only to exceptions that it throws itself.
+  if (!('stack' in aborted())) {
+    Object.defineProperty(DOMException.prototype, 'stack', {
+      get(this: DOMException): string {
+        return `${this.name}: ${this.message}`;
+      },
+      set(this: DOMException, stack: unknown): void {
+        defineHidden(this, 'stack', stack);
+      },
+      configurable: true,
+    });
+  }
   const { abort } = AbortController.prototype;
   const alreadyAborted = AbortSignal.abort;
   Object.assign(AbortController.prototype, {

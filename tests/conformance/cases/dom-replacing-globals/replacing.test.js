@@ -46,3 +46,12 @@ test('XPath', () => expect(document.evaluate('count(//body)', document, null, 1,
 test("a package's export for Node comes before a later one for browsers", () => {
   expect(require('react-dom/server').renderToString(<p />)).toBe('<p></p>');
 });
+test('a bare name takes a function', () => {
+  fetch = jest.fn();
+  expect(window.fetch).toBe(fetch);
+});
+test('a bare name takes nothing else', () => { undeclared = 1; });
+test('a bare name with only a getter is left alone', () => {
+  history = fake;
+  expect(history.isFake).toBeUndefined();
+});

@@ -39,3 +39,4 @@ test('a spy on push', () => {
   push.mockRestore();
   expect(calls).toBe(1);
 });
+test('an abort is reported with its name', () => AbortSignal.abort().throwIfAborted());
