@@ -106,11 +106,9 @@ function choose(written: string, course: Course): Choice[] {
 function unknownId(id: string, course: Course): UsageError {
   const lessons = lessonsOf(course);
   const known = [...course.chapters, ...lessons, ...lessons.flatMap(activitiesOf)];
-  const fix = suggest(
-    id,
-    known.map((each) => each.id),
-    'See "redgreen list" for the ids.',
-  );
+  const ids = known.map((each) => each.id);
+  const inFull = ids.find((each) => each.endsWith(`/${id}`));
+  const fix = suggest(inFull ?? id, ids, 'See "redgreen list" for the ids.');
   return new UsageError(`There is no chapter, lesson or exercise "${id}". ${fix}`);
 }
 

@@ -105,6 +105,11 @@ test.concurrent("checks a draft by its path, and quotes Jest's message", async (
   expect(status).toBe(1);
 });
 
+test.concurrent("a lesson's name alone is answered with its id", async ({ expect }) => {
+  const { stderr } = await check('broken-course', 'weak');
+  expect(stderr).toContain('Did you mean "sound/weak"?');
+});
+
 test.concurrent('an unknown id is bad usage', async ({ expect }) => {
   expect(await check('broken-course', 'sound/week', '--json')).toEqual({
     status: 2,
