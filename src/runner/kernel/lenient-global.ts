@@ -9,8 +9,7 @@ function hasOnlyAGetter(global: Global, key: PropertyKey): boolean {
 
 /** What `compiler/global-writes.ts` calls, in place of writes that Jest's sandbox forgives. */
 export const lenientGlobal = Object.freeze({
-  remove: (global: Global, key: PropertyKey): boolean =>
-    Object(global) === global ? deleteProperty(global, key) : delete global[key],
+  remove: deleteProperty,
 
   assign(
     global: Global,
