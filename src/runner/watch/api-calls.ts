@@ -84,7 +84,10 @@ export function watchCalls(
   intercept<[string, string]>(runtime, 'requireModuleOrMock', (call, [from, specifier]) => {
     const exports = call();
     const isPackage = from.startsWith(`${ROOT}/`) && /^[^./]/.test(specifier);
-    if (!isPackage || !isObject(exports) || specifier === '@jest/globals') return exports;
+    // nock's `scope.done()` is an assertion, which it makes with Node's.
+    const isNocksAssert = from.startsWith('/node_modules/nock/') && specifier === 'assert';
+    if (!(isPackage || isNocksAssert) || !isObject(exports) || specifier === '@jest/globals')
+      return exports;
     const counted = (path: string): Tap => ({
       path: path.split('.').filter(Boolean),
       onCall: onAssertion,

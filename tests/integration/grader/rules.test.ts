@@ -24,11 +24,13 @@ const CASES: Case[] = [
     held: [
       t("require('node:assert').equal(fare(1), 100);"),
       t("const sinon = require('sinon'); sinon.assert.notCalled(sinon.spy());"),
+      t("require('nock')('http://docks.test').done();"),
       t('await expect(Promise.resolve(fare(1))).resolves.toBe(100);'),
       `afterEach(() => { ${OK} }); ${t('')}`,
     ],
     broken: [
       [SHORT + t('expect(fare(1)); /* expect(1).toBe(1) */'), 'No assertion ran in “a”.'],
+      [t("require('nock')('http://docks.test').isDone();"), 'No assertion ran in “a”.'],
       [t(`try { fare(1); } catch { ${OK} }`), 'No assertion ran in “a”.'],
     ],
   },
