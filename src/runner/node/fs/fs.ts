@@ -1,6 +1,7 @@
 import { createFsFromVolume } from 'memfs';
 import { invalidType } from '../support/errors.ts';
 import type { AnyFunction } from '../support/functions.ts';
+import { type OpenFile, withParentsFrom, withReadLines } from './as-in-node.ts';
 import { volume } from './volume.ts';
 
 type Functions = Record<string, AnyFunction>;
@@ -45,6 +46,16 @@ function checkingData(original: AnyFunction): AnyFunction {
 for (const name of ['writeFile', 'writeFileSync', 'appendFile', 'appendFileSync']) {
   fs[name] = checkingData(fs[name] as AnyFunction);
 }
+const { readdir, readdirSync } = fs as Record<'readdir' | 'readdirSync', AnyFunction>;
+fs.readdirSync = (folder: unknown, options: unknown) =>
+  withParentsFrom(folder, readdirSync(folder, options));
+fs.readdir = (folder: unknown, ...rest: unknown[]) => {
+  const done = rest.pop();
+  if (typeof done !== 'function') return readdir(folder, ...rest, done);
+  return readdir(folder, ...rest, (error: unknown, entries: unknown) =>
+    error ? done(error) : done(error, withParentsFrom(folder, entries)),
+  );
+};
 for (const name of Object.keys(fs)) {
   const original = fs[name] as AnyFunction;
   if (`${name}Sync` in fs) fs[name] = Object.assign(callingBackLater(original), original);
@@ -52,6 +63,10 @@ for (const name of Object.keys(fs)) {
 for (const [name, member] of Object.entries(volume.promises)) {
   if (typeof member === 'function' && name in fs) promises[name] = settlingLater(member);
 }
+const { open, readdir: list } = promises as Record<'open' | 'readdir', AnyFunction>;
+promises.open = async (...args: unknown[]) => withReadLines((await open(...args)) as OpenFile);
+promises.readdir = async (folder: unknown, options: unknown) =>
+  withParentsFrom(folder, await list(folder, options));
 
 const { exists, read, write } = fs as Record<'exists' | 'read' | 'write', AnyFunction>;
 const custom = Symbol.for('nodejs.util.promisify.custom');
