@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { disk } from './disk.ts';
 import { findInstalled } from './installed.ts';
+import { mappedTargets } from './package-maps.ts';
 
 export interface ResolveOptions {
   conditionNames: string[];
@@ -35,13 +36,24 @@ function* foldersAbove(folder: string): Generator<string> {
 export function resolveModule(
   folder: string,
   specifier: string,
-  { conditionNames, extensions = ['.js', '.json'], modules = 'node_modules' }: ResolveOptions,
+  options: ResolveOptions,
 ): string | undefined {
+  const { conditionNames, extensions = ['.js', '.json'], modules = 'node_modules' } = options;
   if (/^(\/|\.\.?(\/|$))/.test(specifier)) {
     const slash = /(^|\/)\.{0,2}$/.test(specifier) ? '/' : '';
     return findEntry(path.resolve(folder, specifier) + slash, extensions);
   }
-  for (const above of foldersAbove(path.resolve(folder))) {
+  const folders = [...foldersAbove(path.resolve(folder))];
+  const owner = folders.find((above) => disk.kind(`${above}/package.json`) === 'file');
+  const targets = owner && mappedTargets(owner, specifier, conditionNames);
+  if (targets) {
+    const [target] = targets;
+    if (!target || target.startsWith('#')) return undefined;
+    if (!target.startsWith('./')) return resolveModule(owner, target, options);
+    const file = path.resolve(owner, target);
+    return disk.kind(file) === 'file' ? file : undefined;
+  }
+  for (const above of folders) {
     for (const name of [modules].flat()) {
       const home = path.resolve(above, name);
       const found = disk.kind(home) && findEntry(path.join(home, specifier), extensions);
