@@ -23,6 +23,9 @@ export const TABLE_PREFIX = 'table:';
 export const MANIFEST_FILE = 'manifest.json';
 export const KERNEL_FILE = 'kernel.js';
 
+/** The global classes that come with `fetch`. */
+export const FETCH_CLASSES = ['Headers', 'Request', 'Response', 'FormData', 'WebSocket'];
+
 export const ROOT = '/project';
 /** Where Jest finds the part of itself that runs inside a test's sandbox. */
 export const FRAMEWORK_PATH = '/node_modules/jest-circus/build/jestAdapterInit.js';

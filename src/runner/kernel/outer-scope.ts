@@ -62,7 +62,12 @@ const locals: Record<string, unknown> = {
   ...outerErrors,
   process,
   console: {
-    ...{ log: print, info: print, debug: print, warn: print, error: print, trace: print },
+    log: print,
+    info: print,
+    debug: print,
+    warn: print,
+    error: print,
+    trace: print,
     assert: (holds: unknown, ...parts: unknown[]) => holds || print('Assertion failed', ...parts),
   },
   global: outerGlobal,

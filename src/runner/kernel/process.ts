@@ -20,21 +20,17 @@ export const processEvents: {
 
 let folder = ROOT;
 
-function quietStream(fd: number): Record<string, unknown> {
+function outputStream(streamName: string, fd: number): object {
   const stream: Record<string, unknown> = { fd, isTTY: undefined };
   for (const name of 'on once off addListener removeListener emit pause resume setEncoding'.split(
     ' ',
   )) {
     stream[name] = () => stream;
   }
-  return stream;
-}
-
-function outputStream(name: string, fd: number): object {
-  return Object.assign(quietStream(fd), {
+  return Object.assign(stream, {
     writable: true,
     write(chunk: unknown, ...rest: unknown[]): boolean {
-      processEvents.write(name, String(chunk));
+      processEvents.write(streamName, String(chunk));
       const done = rest.at(-1);
       if (typeof done === 'function') nextTick(() => done());
       return true;

@@ -3,6 +3,7 @@ import { disk } from './disk.ts';
 
 interface PackageFile {
   name?: string;
+  main?: unknown;
   imports?: PathConditionsMap;
   exports?: PathConditionsMap;
 }

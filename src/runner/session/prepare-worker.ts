@@ -11,6 +11,7 @@ import { realGlobal, web } from '../kernel/natives.ts';
 import { outerGlobal } from '../kernel/outer-scope.ts';
 import { process, processEvents } from '../kernel/process.ts';
 import { TIMER_PROTOTYPES } from '../kernel/timers.ts';
+import { FETCH_CLASSES } from '../manifest.ts';
 import * as gracefulFs from '../stubs/graceful-fs.ts';
 import { builtIn } from './built-ins.ts';
 import { disk } from './disk.ts';
@@ -51,7 +52,7 @@ Object.defineProperty(process, 'stdin', {
 outerGlobal.fetch = function fetch(input: unknown, init: unknown = undefined): unknown {
   return builtIn<Fetching>('internal/fetch').fetch?.(input, init);
 };
-for (const name of ['Headers', 'Request', 'Response', 'FormData', 'WebSocket']) {
+for (const name of FETCH_CLASSES) {
   Object.defineProperty(outerGlobal, name, {
     get: () => builtIn<Fetching>('internal/fetch')[name],
     configurable: true,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { disk } from './disk.ts';
 import { findInstalled } from './installed.ts';
-import { mappedTargets } from './package-maps.ts';
+import { mappedTargets, readPackage } from './package-maps.ts';
 
 export interface ResolveOptions {
   conditionNames: string[];
@@ -10,12 +10,8 @@ export interface ResolveOptions {
 }
 
 function mainOf(folder: string): string | undefined {
-  try {
-    const { main } = JSON.parse(disk.read(`${folder}/package.json`));
-    return path.resolve(folder, main);
-  } catch {
-    return undefined;
-  }
+  const { main } = readPackage(folder);
+  return typeof main === 'string' ? path.resolve(folder, main) : undefined;
 }
 
 function findEntry(target: string, extensions: string[]): string | undefined {

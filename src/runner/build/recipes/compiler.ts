@@ -1,3 +1,4 @@
+import { FETCH_CLASSES } from '../../manifest.ts';
 import { asSeenBy, EMPTY, inPackage, NO_COLOUR, type OwnRecipe } from './parts.ts';
 
 export const COMPILER: OwnRecipe = {
@@ -23,7 +24,7 @@ export const COMPILER: OwnRecipe = {
     [
       inPackage('babel-plugin-jest-hoist'),
       '...Object.getOwnPropertyNames(globalThis)',
-      "$&, 'fetch', 'FormData', 'Headers', 'Request', 'Response', 'WebSocket'",
+      `$&, 'fetch', ...${JSON.stringify(FETCH_CLASSES)}`,
     ],
     // No plugin of ours turns these on.
     [
