@@ -49,6 +49,15 @@ export const textList: Field<string[]> = {
   },
 };
 
+export const numberList: Field<number[]> = {
+  expected: 'a number, or several with commas between them',
+  parse: (value) => {
+    const written = asText(value) ?? '';
+    if (!/^\d+([\s,]+\d+)*$/.test(written)) return undefined;
+    return [...new Set(written.split(/[\s,]+/).map(Number))];
+  },
+};
+
 export function numeric(expected: string, accepts: (value: number) => boolean): Field<number> {
   return {
     expected,

@@ -106,10 +106,17 @@ export interface Exercise extends Activity {
   continues?: string;
   preview?: string;
   task: Prose;
+  /** None in an exercise whose bugs do not say what they break. */
+  promises: TaskPromise[];
+  /** Whether a verdict shows its first symptom unasked. */
+  symptoms: 'first' | 'on-request';
   files: ExerciseFile[];
   hints: Prose[];
   rules: RuleUse[];
-  bugs: Variant[];
+  bugs: Bug[];
+  /** In a stage with no bugs of its own: what the tests caught in the stage before. */
+  earlierBugs: Variant[];
+  free: FreeChange[];
   refactors: Variant[];
   checks: Variant[];
   solution: Solution;
@@ -121,8 +128,27 @@ export interface Variant {
   name: string;
   hint: string;
   files: FileTexts;
+  /** Every version of the exercise has had it. */
+  original?: boolean;
   origin: Origin;
 }
+
+export interface Bug extends Variant {
+  /** Numbers of the promises that it breaks. */
+  breaks: number[];
+}
+
+/** An item of the task's numbered list. */
+export interface TaskPromise {
+  number: number;
+  /** Plain text, with `code` in backticks. */
+  text: string;
+  origin: Origin;
+}
+
+/** What the task leaves free: one version of a file, or any change within some of its lines. */
+export type FreeChange =
+  { path: string; text: string } | { path: string; lines: [first: number, last: number] };
 
 /** `files` are whole texts to lay over the starter. */
 export interface Solution {

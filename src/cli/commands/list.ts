@@ -15,8 +15,9 @@ export function addList(program: Command): void {
     });
 }
 
-function countsOf({ bugs, refactors, checks }: Exercise): Record<string, number> {
-  return { bugs: bugs.length, refactors: refactors.length, checks: checks.length };
+function countsOf(exercise: Exercise): Record<string, number> {
+  const parts = ['promises', 'bugs', 'refactors', 'checks'] as const;
+  return Object.fromEntries(parts.map((part) => [part, exercise[part].length]));
 }
 
 function summarise(course: Course): object {

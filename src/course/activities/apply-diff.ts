@@ -34,6 +34,15 @@ export function applyDiff(original: string, diff: string, file: string): DiffRes
   return { text: lines.join('\n') };
 }
 
+/** The first and last line, from 1, at which each hunk of a diff matches. */
+export function quotedLines(original: string, diff: string): [first: number, last: number][] {
+  return parseHunks(diff).flatMap(({ before }) =>
+    placesOf(before, original.split('\n'), (line) => line.trimEnd()).map(
+      (place): [number, number] => [place + 1, place + before.length],
+    ),
+  );
+}
+
 function parseHunks(diff: string): Hunk[] {
   const body = diff.replace(/^(diff --git .*\n)?(index .*\n)?--- .*\n\+\+\+ .*\n/, '');
   return body

@@ -2,13 +2,15 @@ import { visit } from 'unist-util-visit';
 import { attributesOf, proseOf, takeElements, type Element } from '../mdx/elements.ts';
 import { lineOf, originOf, type Source } from '../source.ts';
 import { suggest } from '../suggest.ts';
-import type { Attempt, Exercise, FileTexts, Variant } from '../types.ts';
+import type { Attempt, Bug, Exercise, FileTexts, Variant } from '../types.ts';
 import { activityOf, type LessonSource } from './activity.ts';
 import { checkImports } from './check-imports.ts';
 import { takeFileBlocks, type FileBlock } from './file-blocks.ts';
+import { readFreeChanges } from './free-changes.ts';
 import { overlay, textsOf } from './overlay.ts';
+import { readPromises } from './promises.ts';
 import { takeRules } from './read-rules.ts';
-import { buildStarter, filesAfter } from './starter.ts';
+import { bugsAfter, buildStarter, filesAfter } from './starter.ts';
 
 type PartName = 'Bug' | 'Refactor' | 'Check' | 'Solution' | 'Attempt';
 
@@ -33,6 +35,7 @@ export function readExercise(
   const bugs = takeParts(element, 'Bug', source);
   const refactors = takeParts(element, 'Refactor', source);
   const checks = takeParts(element, 'Check', source);
+  const free = takeElements(element, 'Free');
   const attempts = takeParts(element, 'Attempt', source);
   const solution = takeSolution(element, source);
   const blocks = takeFileBlocks(element, source);
@@ -50,6 +53,8 @@ export function readExercise(
 
   const mustLoad = [...(solution?.blocks ?? []), ...variants, ...checks.flatMap((c) => c.blocks)];
   checkImports([...blocks, ...mustLoad], [...files, ...mustLoad], source);
+  const task = proseOf(element);
+  const ownBugs = bugs.map((part) => readBug(part, reference, source));
 
   return {
     ...activityOf(element, attributes.id, source),
@@ -58,11 +63,15 @@ export function readExercise(
     goal: attributes.goal ?? 'green',
     ...(before && { continues: before.id }),
     ...(preview && { preview }),
-    task: proseOf(element),
+    task,
+    promises: readPromises(task, ownBugs, source),
+    symptoms: attributes.symptoms ?? 'first',
     files,
     hints: hints.map(proseOf),
     rules,
-    bugs: bugs.map((part) => readVariant(part, 'Bug', reference, source)),
+    bugs: ownBugs,
+    earlierBugs: before && bugs.length === 0 ? bugsAfter(before) : [],
+    free: free.flatMap((part) => readFreeChanges(part, reference, source)),
     refactors: refactors.map((part) => readVariant(part, 'Refactor', reference, source)),
     checks: checks.map((part) => readVariant(part, 'Check', reference, source)),
     solution: {
@@ -122,13 +131,20 @@ function takeSolution(exercise: Element, source: Source): Part | undefined {
 
 function readVariant(
   { element, blocks }: Part,
-  kind: 'Bug' | 'Refactor' | 'Check',
+  kind: 'Refactor' | 'Check',
   reference: FileTexts,
   source: Source,
 ): Variant {
-  const { name = '', hint = '' } = attributesOf(element, kind, source);
+  const { name = '', hint = '', original } = attributesOf(element, kind, source);
   const files = overlay(reference, blocks, source);
-  return { name, hint, files, origin: originOf(element, source) };
+  return { name, hint, files, ...(original && { original }), origin: originOf(element, source) };
+}
+
+function readBug({ element, blocks }: Part, reference: FileTexts, source: Source): Bug {
+  const { name = '', hint = '', breaks = [], original } = attributesOf(element, 'Bug', source);
+  const files = overlay(reference, blocks, source);
+  const origin = originOf(element, source);
+  return { name, hint, breaks, files, ...(original && { original }), origin };
 }
 
 function readAttempt({ element, blocks }: Part, starter: FileTexts, source: Source): Attempt {

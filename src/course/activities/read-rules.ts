@@ -5,7 +5,7 @@ import { suggest } from '../suggest.ts';
 import type { RuleUse } from '../types.ts';
 import { RULE_SCHEMAS } from './rule-schemas.ts';
 
-const SHARED = { name: required(text, 'no-real-waiting'), hint: text, off: flag };
+const SHARED = { name: required(text, 'no-real-waiting'), hint: text, off: flag, original: flag };
 
 /** The rules in force in an exercise: the defaults that it does not mention, then its own. */
 export function takeRules(exercise: Element, source: Source): RuleUse[] {

@@ -1,7 +1,7 @@
 import type { Element } from '../mdx/elements.ts';
 import { lineOf, type Source } from '../source.ts';
 import { suggest } from '../suggest.ts';
-import type { Exercise, ExerciseFile } from '../types.ts';
+import type { Exercise, ExerciseFile, Variant } from '../types.ts';
 import type { FileBlock } from './file-blocks.ts';
 import { overlay, textsOf } from './overlay.ts';
 import { decideRoles } from './roles.ts';
@@ -73,4 +73,16 @@ export function filesAfter(stage: Exercise): ExerciseFile[] {
     files.set(path, { readonly: false, hidden: false, ...files.get(path), path, text, role });
   }
   return [...files.values()];
+}
+
+/** The faulty versions of the code that the tests of anyone who has passed `stage` catch. */
+export function bugsAfter(stage: Exercise): Variant[] {
+  const { goal, files, solution, bugs, earlierBugs, title, origin } = stage;
+  const unfixed = textsOf(files.filter(({ path }) => Object.hasOwn(solution.code, path)));
+  const originals = bugs.filter(({ original }) => original);
+  return [
+    ...(goal === 'red' ? [{ name: title, hint: '', files: unfixed, origin }] : []),
+    ...(originals.length > 0 ? originals : bugs),
+    ...earlierBugs,
+  ];
 }

@@ -1,11 +1,11 @@
-import { flag, matching, oneOf, required, text } from '../fields.ts';
+import { flag, matching, numberList, oneOf, required, text } from '../fields.ts';
 
 const id = required(
   matching('letters, digits and hyphens', /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*$/u),
   'short-name',
 );
 const environment = oneOf('node', 'jsdom');
-const variant = { name: required(text, 'Expires early'), hint: text };
+const variant = { name: required(text, 'Expires early'), hint: text, original: flag };
 
 /** The attributes of every component. Those of `<Rule>` depend on the rule. */
 export const COMPONENTS = {
@@ -16,11 +16,13 @@ export const COMPONENTS = {
     continues: text,
     goal: oneOf('green', 'red'),
     preview: text,
+    symptoms: oneOf('first', 'on-request'),
   },
   Hint: {},
-  Bug: variant,
+  Bug: { ...variant, breaks: numberList },
   Refactor: variant,
   Check: variant,
+  Free: { why: required(text, 'The task does not say in which order.'), files: text },
   Rule: {},
   Solution: {},
   Attempt: {
@@ -46,6 +48,7 @@ export const PARENTS: Partial<Record<ComponentName, ComponentName | 'lesson'>> =
   Bug: 'Exercise',
   Refactor: 'Exercise',
   Check: 'Exercise',
+  Free: 'Exercise',
   Rule: 'Exercise',
   Solution: 'Exercise',
   Attempt: 'Exercise',
