@@ -5,7 +5,17 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const FOLDERS = ['course', 'runner', 'grader', 'progress', 'workbench', 'site', 'team', 'cli'];
+const FOLDERS = [
+  'course',
+  'runner',
+  'mutation',
+  'grader',
+  'progress',
+  'workbench',
+  'site',
+  'team',
+  'cli',
+];
 const sibling = (names) => `^(\\.\\./)+(${names.join('|')})/`;
 const others = (name) => FOLDERS.filter((folder) => folder !== name);
 
@@ -52,7 +62,7 @@ export default defineConfig(
   restrict('src/**', noCli, noSandpack),
   restrict('src/cli/**', noSandpack),
   restrict('src/workbench/sandpack/**', noCli),
-  ...['course', 'runner', 'progress'].map((name) =>
+  ...['course', 'runner', 'mutation', 'progress'].map((name) =>
     restrict(`src/${name}/**`, noSandpack, {
       regex: sibling(others(name)),
       message: `${name} imports no sibling.`,

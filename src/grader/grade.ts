@@ -5,7 +5,7 @@ import { judgeTests } from './judge/tests.ts';
 import { judgeBug, judgeRefactor, runBug } from './judge/variants.ts';
 import { ruleContext } from './rules/rule.ts';
 import { openRuns } from './runs.ts';
-import type { CheckKind, CheckResult, Grade } from './types.ts';
+import type { CheckKind, CheckResult, Grade, GradingSpec, PromiseResult } from './types.ts';
 
 export { GradingInterrupted } from './runs.ts';
 export { summarise, tally } from './summary.ts';
@@ -14,14 +14,20 @@ type Step = () => Promise<CheckResult>;
 
 /** The verdict lists the learner's tests, then bugs, refactors, hidden checks and rules. */
 export const grade: Grade = async (spec, submission, run, options = {}) => {
-  const expected = 1 + spec.bugs.length + spec.refactors.length + spec.checks.length;
+  const expected =
+    1 + spec.bugs.length + spec.refactors.length + spec.checks.length + spec.earlierBugs.length;
   const runs = openRuns(run, { ...options, expected });
   try {
     const steps = await plan(startGrading(spec, submission, runs.run, options));
     const checks = options.failFast
       ? await untilOneFails(steps)
       : await Promise.all(steps.map((step) => step()));
-    return { passed: checks.every((check) => check.passed), checks };
+    const passed = checks.every((check) => check.passed);
+    return {
+      passed,
+      checks,
+      ...(spec.promises.length > 0 && { promises: guardedBy(checks, spec) }),
+    };
   } finally {
     runs.close();
   }
@@ -66,6 +72,16 @@ async function plan(grading: Grading): Promise<Step[]> {
     ...checkSteps,
     ...rules.map((rule) => () => judgeRule(context, rule)),
   ];
+}
+
+/** A verdict lists the bugs in the exercise's order. One that was not tried guards nothing. */
+function guardedBy(checks: CheckResult[], { promises, bugs }: GradingSpec): PromiseResult[] {
+  const results = checks.filter(({ kind }) => kind === 'bug');
+  return promises.map(({ number, text }) => ({
+    number,
+    text,
+    guarded: bugs.every(({ breaks }, at) => !breaks.includes(number) || results[at]?.passed),
+  }));
 }
 
 async function untilOneFails(steps: Step[]): Promise<CheckResult[]> {

@@ -14,6 +14,7 @@ export interface Trial {
 /** What every part of one verdict works with. */
 export interface Grading extends Words {
   spec: GradingSpec;
+  lenient: boolean;
   /** The submission, completed from the lesson. */
   learner: Files;
   /** Whether the learner may have written this file. */
@@ -29,7 +30,7 @@ export function startGrading(
   spec: GradingSpec,
   submission: Files,
   run: (request: RunRequest) => Promise<RunResult>,
-  { strings, reveal }: GradeOptions,
+  { strings, reveal, lenient = false }: GradeOptions,
 ): Grading {
   const learner = learnerProject(spec, submission);
   const visible = visibleFiles(spec, learner);
@@ -37,6 +38,7 @@ export function startGrading(
   return {
     ...createWords(strings),
     spec,
+    lenient,
     learner,
     isOwn: (path) => Object.hasOwn(learner, path) && !locked.has(path),
     run: async (files, settings) => ({

@@ -1,7 +1,8 @@
 import type { Run, RunRequest, RunResult, Stop } from '../runner/types.ts';
+import { runConfirmed } from './confirm.ts';
 
 export const isRunnersFault = ({ reason }: Stop): boolean =>
-  ['download', 'crash', 'cancelled'].includes(reason);
+  ['download', 'crash', 'cancelled', 'interrupted'].includes(reason);
 
 /** Equal for requests that are bound to give the same result. */
 export const requestKey = (request: RunRequest): string =>
@@ -16,6 +17,21 @@ export class GradingInterrupted extends Error {
     this.name = 'GradingInterrupted';
     this.stop = stop;
   }
+}
+
+/** A result that can be trusted. Throws `GradingInterrupted` where there is none. */
+export async function runOrInterrupt(
+  run: Run,
+  request: RunRequest,
+  signal?: AbortSignal,
+): Promise<RunResult> {
+  const result = signal?.aborted ? undefined : await runConfirmed(run, request, signal);
+  if (!result || signal?.aborted) {
+    throw new GradingInterrupted({ reason: 'cancelled', message: 'The check was cancelled.' });
+  }
+  if (result.stopped && isRunnersFault(result.stopped))
+    throw new GradingInterrupted(result.stopped);
+  return result;
 }
 
 export interface Runs {
@@ -40,13 +56,7 @@ export function openRuns(run: Run, { expected, signal, onProgress }: RunsOptions
   let done = 0;
 
   async function start(request: RunRequest): Promise<RunResult> {
-    const result = cancelled.aborted ? undefined : await run(request, cancelled);
-    if (!result || cancelled.aborted) {
-      throw new GradingInterrupted({ reason: 'cancelled', message: 'The check was cancelled.' });
-    }
-    if (result.stopped && isRunnersFault(result.stopped)) {
-      throw new GradingInterrupted(result.stopped);
-    }
+    const result = await runOrInterrupt(run, request, cancelled);
     onProgress?.(++done, Math.max(expected, results.size));
     return result;
   }

@@ -1,11 +1,11 @@
-import type { Exercise, Variant } from '../course/types.ts';
+import type { Exercise, Origin } from '../course/types.ts';
 import type { GradingSpec } from './types.ts';
 
-const withoutOrigin = ({ name, hint, files }: Variant): Omit<Variant, 'origin'> => ({
-  name,
-  hint,
-  files,
-});
+function withoutOrigin<Part extends { origin?: Origin }>(part: Part): Omit<Part, 'origin'> {
+  const copy = { ...part };
+  delete copy.origin;
+  return copy;
+}
 
 export function toGradingSpec(exercise: Exercise): GradingSpec {
   return {
@@ -15,8 +15,11 @@ export function toGradingSpec(exercise: Exercise): GradingSpec {
     files: exercise.files,
     solutionFiles: exercise.solution.files,
     solutionCode: exercise.solution.code,
-    rules: exercise.rules.map(({ name, options }) => ({ name, options })),
+    rules: exercise.rules.map(withoutOrigin),
+    promises: exercise.promises.map(withoutOrigin),
     bugs: exercise.bugs.map(withoutOrigin),
+    earlierBugs: exercise.earlierBugs.map(withoutOrigin),
+    free: exercise.free,
     refactors: exercise.refactors.map(withoutOrigin),
     checks: exercise.checks.map(withoutOrigin),
   };

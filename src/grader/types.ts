@@ -1,4 +1,12 @@
-import type { Environment, ExerciseFile, RuleUse, Variant } from '../course/types.ts';
+import type {
+  Bug,
+  Environment,
+  ExerciseFile,
+  FreeChange,
+  RuleUse,
+  TaskPromise,
+  Variant,
+} from '../course/types.ts';
 import type { Failure, Files, Run, Stop } from '../runner/types.ts';
 
 /** All that grading needs, as JSON. Browsers fetch it on Check: it holds no attempts and no paths. */
@@ -11,7 +19,11 @@ export interface GradingSpec {
   /** Those of `solutionFiles` that are not tests. Over the starter, they make the reference code. */
   solutionCode: Files;
   rules: Omit<RuleUse, 'origin'>[];
-  bugs: Omit<Variant, 'origin'>[];
+  promises: Omit<TaskPromise, 'origin'>[];
+  bugs: Omit<Bug, 'origin'>[];
+  /** What the tests caught in the stages before, and must still catch. */
+  earlierBugs: Omit<Variant, 'origin'>[];
+  free: FreeChange[];
   refactors: Omit<Variant, 'origin'>[];
   checks: Omit<Variant, 'origin'>[];
 }
@@ -21,6 +33,10 @@ export type CheckKind = 'tests' | 'bug' | 'refactor' | 'check' | 'rule';
 export interface CheckResult {
   kind: CheckKind;
   name: string;
+  /** A rule's name in words. Its `name` is its id. */
+  title?: string;
+  /** Numbers of the promises that a bug breaks. */
+  breaks?: number[];
   passed: boolean;
   /** Plain text for the learner, with `code` in backticks. Gives away no hidden source. */
   message: string;
@@ -34,9 +50,18 @@ export interface CheckResult {
   stopped?: Stop['reason'];
 }
 
+/** `guarded`: the tests catch every bug that breaks it. */
+export interface PromiseResult {
+  number: number;
+  text: string;
+  guarded: boolean;
+}
+
 export interface Verdict {
   passed: boolean;
   checks: CheckResult[];
+  /** Present in an exercise that has promises. */
+  promises?: PromiseResult[];
 }
 
 export interface GradeOptions {
@@ -48,6 +73,8 @@ export interface GradeOptions {
   failFast?: boolean;
   /** For authors: keep hidden files' frames and source in failures. */
   reveal?: boolean;
+  /** Leave out what the first release did not ask of the tests: awaiting, and keeping a stage's. */
+  lenient?: boolean;
 }
 
 /** Rejects, and gives no verdict, when a run is cancelled or stops through the runner's fault. */

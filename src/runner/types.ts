@@ -23,8 +23,8 @@ export interface RunRequest {
   only?: TestAddress;
   /** Run tests and blocks last to first. Results keep the order written. */
   reverse?: boolean;
-  /** Stop at the first failure. Later tests are `pending`, and later files are left out. */
-  bail?: boolean;
+  /** Stop at the first failure, or after so many in a file. Later tests are `pending`, and later files are left out. */
+  bail?: boolean | number;
   coverage?: boolean;
   /** As Jest's `--ci`, its default, and `-u`. Default `new`. */
   updateSnapshots?: 'none' | 'new' | 'all';
@@ -38,6 +38,11 @@ export interface RunRequest {
   opaque?: string[];
   /** Start the real date at this instant (ms since 1970) instead of today. */
   today?: number;
+  /**
+   * What real timers go by. `steady` leaves out the time in which the worker was held up, so that a
+   * pause causes no time-out. `hurried` also skips idle waiting, which `Date` does not follow.
+   */
+  clock?: 'steady' | 'hurried';
 }
 
 export type Run = (request: RunRequest, signal?: AbortSignal) => Promise<RunResult>;
@@ -93,8 +98,10 @@ export interface Leak {
 
 /** Covers the test with its `beforeEach` and `afterEach` hooks. */
 export interface TestObservation {
-  /** Calls of `expect` matchers and of Node's, Sinon's and supertest's assertions. */
+  /** Calls of `expect` matchers, of other libraries' assertions and of queries that throw. */
   assertions: number;
+  /** Where the test made an asynchronous assertion, and ended without waiting for it. */
+  unawaited: SourceLocation[];
   /** Real timers that were set for the project's code and then fired. */
   realWaits: { ms: number; location?: SourceLocation }[];
   /** What the test added and left behind. What libraries add for themselves is left out. */
@@ -145,6 +152,8 @@ export interface FileResult {
   snapshots: SnapshotSummary;
   /** Present when the request has `observe`. */
   calls?: ApiCall[];
+  /** The longest that the worker was held up while the tests ran. Present with `clock`. */
+  longestStallMs?: number;
   durationMs: number;
 }
 
@@ -172,10 +181,20 @@ export interface Coverage {
  * - `time`, `output`, `memory`, `exit`: the code under test hit a limit or called `process.exit`.
  * - `input`: too many or too large files. `config`: Jest would refuse to start, or found no tests.
  * - `download`, `crash`: the runner's fault, never the learner's. Trying again may work.
+ * - `interrupted`: the browser was held up so often that grading could not trust a result.
  */
 export interface Stop {
   reason:
-    'time' | 'output' | 'memory' | 'exit' | 'input' | 'config' | 'download' | 'crash' | 'cancelled';
+    | 'time'
+    | 'output'
+    | 'memory'
+    | 'exit'
+    | 'input'
+    | 'config'
+    | 'download'
+    | 'crash'
+    | 'cancelled'
+    | 'interrupted';
   /** Names the cause and the fix. */
   message: string;
   /** The file and the test's full name that were running, where known. */

@@ -103,6 +103,7 @@ export const STRINGS = {
   'workbench.stop.config': 'Jest could not start',
   'workbench.stop.download': 'A download failed',
   'workbench.stop.crash': 'The runner crashed',
+  'workbench.stop.interrupted': 'The check was interrupted',
   'workbench.stop.cancelled': 'Stopped',
   'workbench.stop.during': 'It was running {place}.',
 

@@ -8,11 +8,13 @@ import { withRunner } from '../with-runner.ts';
 import { error, type Finding, type Proof } from './finding.ts';
 import { proveExercise } from './prove-exercise.ts';
 import { provePlayground } from './prove-playground.ts';
+import { sharing } from './sharing.ts';
 import { select, type Runnable } from './select.ts';
 
 export interface CheckOptions extends CourseOptions {
   json?: boolean;
   mutate?: boolean;
+  strict?: boolean;
   verbose?: boolean;
 }
 
@@ -48,14 +50,24 @@ export async function checkCourse(ids: string[], options: CheckOptions): Promise
   return report.passed;
 }
 
-async function prove(activity: Runnable, run: Run, { mutate }: CheckOptions): Promise<Proof> {
+async function prove(
+  activity: Runnable,
+  runner: Run,
+  { mutate, strict }: CheckOptions,
+): Promise<Proof> {
+  const run = sharing(runner);
   try {
     if (!('solution' in activity)) return await provePlayground(activity, run);
     const proof = await proveExercise(activity, run);
-    if (!mutate || hasErrors(proof.findings)) return proof;
-    const { mutateExercise } = await import('./mutate.ts');
-    const { findings, notes } = await mutateExercise(activity, run);
-    return { findings: [...proof.findings, ...findings], notes: [...proof.notes, ...notes] };
+    if (hasErrors(proof.findings)) return proof;
+    const proofs = [proof];
+    if (mutate) proofs.push(await (await import('./mutate.ts')).mutateExercise(activity, run));
+    if (strict)
+      proofs.push(await (await import('./strict/strict.ts')).checkStrictly(activity, run));
+    return {
+      findings: proofs.flatMap(({ findings }) => findings),
+      notes: proofs.flatMap(({ notes }) => notes),
+    };
   } catch (fault) {
     if (!(fault instanceof GradingInterrupted)) throw fault;
     const cause = `The runner gave no result for "${activity.name}". ${fault.message}`;

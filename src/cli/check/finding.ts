@@ -7,6 +7,9 @@ export interface Finding extends Problem {
   detail?: string;
   /** With `--mutate`: the changes that went unnoticed. */
   mutants?: { file: string; line: number; mutator: string; diff: string }[];
+  /** With `--strict`: the weakened answers that pass, and a `<Bug>` that would stop them. */
+  weakened?: string[];
+  bug?: string;
 }
 
 /** What was learnt about one exercise or playground. */

@@ -1,14 +1,8 @@
 import { Instrumenter } from '@stryker-mutator/instrumenter';
-
-export interface Mutant {
-  /** Stryker's name for the kind of change, such as `EqualityOperator`. */
-  mutator: string;
-  /** The span of the original text that is replaced. */
-  start: number;
-  end: number;
-  /** The whole file, changed. */
-  text: string;
-}
+import type { FreeChange } from '../../course/types.ts';
+import { isFree } from '../../grader/changes.ts';
+import { distinct, essenceOf, mutantsOf, type Mutant } from '../../mutation/mutants.ts';
+import type { Files } from '../../runner/types.ts';
 
 const nothing = (): void => undefined;
 const never = (): boolean => false;
@@ -19,7 +13,7 @@ const SILENT = {
 };
 
 /** Every small change that Stryker would make to a file, one at a time, outermost first. */
-export async function mutantsOf(path: string, source: string): Promise<Mutant[]> {
+async function strykersMutants(path: string, source: string): Promise<Mutant[]> {
   const { mutants } = await new Instrumenter(SILENT).instrument(
     [{ name: path, content: source, mutate: true }],
     { plugins: null, excludedMutations: [], ignorers: [] },
@@ -34,9 +28,30 @@ export async function mutantsOf(path: string, source: string): Promise<Mutant[]>
     .map(({ mutatorName, location, replacement }) => {
       const [start, end] = [offsetOf(location.start), offsetOf(location.end)];
       const text = source.slice(0, start) + replacement + source.slice(end);
-      return { mutator: mutatorName, start, end, text };
+      return { path, mutator: mutatorName, start, end, text };
     })
     .sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+/** Our changes to these files and Stryker's, but for those that the task leaves free. */
+export async function changesTo(
+  paths: string[],
+  files: Files,
+  free: FreeChange[],
+): Promise<Mutant[]> {
+  const changes = paths.map(async (path) => {
+    const source = files[path] ?? '';
+    const [own, strykers] = [mutantsOf(path, source), await strykersMutants(path, source)];
+    // Where both make a change, it keeps Stryker's name.
+    const names = new Map(strykers.map(({ text, mutator }) => [essenceOf(text), mutator]));
+    return distinct([...own, ...strykers], source)
+      .map((mutant) => ({
+        ...mutant,
+        mutator: names.get(essenceOf(mutant.text)) ?? mutant.mutator,
+      }))
+      .filter((mutant) => !isFree(mutant, source, free));
+  });
+  return (await Promise.all(changes)).flat();
 }
 
 /** The first changed line, and the change as the body of a `diff` block. */

@@ -3,13 +3,14 @@ import { checkRequest } from '../../grader/check-request.ts';
 import { isConfig, isScript, isTestFile } from '../../grader/paths.ts';
 import { afterRun, givenTests, solvedProject } from '../../grader/projects.ts';
 import { isRed } from '../../grader/results.ts';
-import { GradingInterrupted, isRunnersFault } from '../../grader/runs.ts';
+import { runOrInterrupt } from '../../grader/runs.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
 import type { GradingSpec } from '../../grader/types.ts';
+import type { Mutant } from '../../mutation/mutants.ts';
 import type { Files, Run, RunRequest } from '../../runner/types.ts';
 import { counted } from '../terminal.ts';
 import { warning, type Finding, type Proof } from './finding.ts';
-import { diffOf, mutantsOf, type Mutant } from './mutants.ts';
+import { changesTo, diffOf } from './mutants.ts';
 
 /** A file to mutate, and the runs that ought to notice. */
 interface Target {
@@ -31,13 +32,10 @@ export async function mutateExercise(exercise: Exercise, run: Run): Promise<Proo
   for (const target of targetsOf(spec)) {
     const { path, judge, fix } = target;
     const source = project[path] ?? '';
-    const mutants = await mutantsOf(path, source);
+    const mutants = await changesTo([path], project, spec.free);
     const missed = await survivors(mutants, async ({ text }) => {
       for (const request of target.requests({ ...project, [path]: text })) {
-        const result = await run({ ...request, bail: true });
-        const { stopped } = result;
-        if (stopped && isRunnersFault(stopped)) throw new GradingInterrupted(stopped);
-        if (isRed(result)) return true;
+        if (isRed(await runOrInterrupt(run, { ...request, bail: true }))) return true;
       }
       return false;
     });
@@ -98,6 +96,7 @@ function listing(
   // Where a whole block can go unnoticed, so can every change inside it.
   const emptied = missed.filter(({ mutator }) => mutator === 'BlockStatement');
   const mutants = missed
+    .toSorted((a, b) => a.start - b.start || b.end - a.end)
     .filter(({ start, end }) => !emptied.some((block) => block.start < start && end < block.end))
     .map((mutant) => ({ file: path, mutator: mutant.mutator, ...diffOf(mutant, source) }));
   const detail = mutants.map(({ line, diff }) => `${path}:${line}\n${diff}`).join('\n');

@@ -1,10 +1,9 @@
 import type { Attempt, Exercise } from '../../course/types.ts';
 import { grade } from '../../grader/grade.ts';
 import { solutionAnswer } from '../../grader/projects.ts';
-import { requestKey } from '../../grader/runs.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
 import type { CheckResult } from '../../grader/types.ts';
-import type { Files, Run, RunResult } from '../../runner/types.ts';
+import type { Files, Run } from '../../runner/types.ts';
 import { plain } from '../terminal.ts';
 import { cheatsFor } from './cheats.ts';
 import { error, warning, type Finding, type Proof } from './finding.ts';
@@ -15,10 +14,9 @@ const FOR_AUTHORS = { reveal: true, strings: { 'grader.tests.failing': '{what}' 
 const TIGHTEN = 'Add a <Bug>, <Refactor>, <Check> or <Rule> that';
 
 /** The starter fails, the solution passes, each attempt gets its verdict and every cheat fails. */
-export async function proveExercise(exercise: Exercise, runner: Run): Promise<Proof> {
+export async function proveExercise(exercise: Exercise, run: Run): Promise<Proof> {
   const { name, origin } = exercise;
   const spec = toGradingSpec(exercise);
-  const run = sharing(runner);
   const tryAll = <Answer extends { files: Files }>(
     answers: Answer[],
   ): Promise<(Answer & { fault?: CheckResult })[]> =>
@@ -87,15 +85,4 @@ function judgeAttempt({
   }
   const cause = `${title} fails only because it does not compile, which proves nothing.`;
   return [warning(origin, cause, 'Correct its syntax.', fault.failure)];
-}
-
-/** Answers have runs in common, such as a hidden check on code that none of them changes. */
-function sharing(run: Run): Run {
-  const results = new Map<string, Promise<RunResult>>();
-  return (request) => {
-    const key = requestKey(request);
-    const result = results.get(key) ?? run(request);
-    results.set(key, result);
-    return result;
-  };
 }

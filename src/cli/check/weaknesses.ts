@@ -21,7 +21,7 @@ export function weaknessesOf(exercise: Exercise, spec: GradingSpec): Finding[] {
   const reference = referenceProject(spec, textsOf(spec.files));
   const own = spec.files.filter((file) => file.role === 'test' && !isLocked(file));
   for (const variant of [...bugs, ...refactors]) {
-    const title = `The ${bugs.includes(variant) ? 'bug' : 'refactor'} "${variant.name}"`;
+    const title = `The ${refactors.includes(variant) ? 'refactor' : 'bug'} "${variant.name}"`;
     if (Object.entries(variant.files).every(([path, text]) => reference[path] === text)) {
       const fix = 'Make it differ from the code as the solution leaves it, or remove it.';
       found.push(warning(variant.origin, `${title} changes nothing.`, fix));

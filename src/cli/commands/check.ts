@@ -12,6 +12,10 @@ export function addCheck(program: Command): void {
       '--mutate',
       'also change the code in small ways, and list the changes that go unnoticed',
     )
+    .option(
+      '--strict',
+      'also weaken each right answer, and report those that should no longer pass',
+    )
     .option('--verbose', 'also say why each starter, attempt and cheat fails')
     .option('--json', 'print JSON only')
     .action(async (ids: string[], options: CheckOptions) => {

@@ -25,11 +25,19 @@ export function describeVerdict(
   const outcome = verdict.passed ? 'passed' : 'not passed';
   const heading = `${mark(verdict.passed)} ${plain(folder)}: ${outcome}. ${summarise(verdict, strings)}`;
   const tried = verdict.checks.filter((check) => !check.skipped);
-  return [heading, ...tried.map((check) => indent(describeCheck(check), 2)), ''].join('\n');
+  const promises = tried.some(({ kind }) => kind === 'bug') ? (verdict.promises ?? []) : [];
+  const lines = [
+    ...promises.map(
+      ({ number, text, guarded }) => `${mark(guarded)} Promise ${number}: ${plain(text)}`,
+    ),
+    ...tried.map(describeCheck),
+  ];
+  return [heading, ...lines.map((line) => indent(line, 2)), ''].join('\n');
 }
 
-function describeCheck({ kind, name, passed, message, failure }: CheckResult): string {
-  const title = `${mark(passed)} ${LABELS[kind]}${plain(name)}`;
+function describeCheck(check: CheckResult): string {
+  const { kind, passed, message, failure } = check;
+  const title = `${mark(passed)} ${LABELS[kind]}${plain(check.title ?? check.name)}`;
   if (passed) return kind === 'bug' ? `${title}. ${plain(message)}` : title;
   const evidence = failure ? [indent(excerpt(failure), 6)] : [];
   return [title, indent(plain(message), 4), ...evidence].join('\n');

@@ -2,6 +2,7 @@ import type { RunRequest } from '../../runner/types.ts';
 import { RULES } from '../rules/index.ts';
 import type { Rule, RuleContext } from '../rules/rule.ts';
 import type { CheckResult, GradingSpec } from '../types.ts';
+import type { StringKey } from '../words.ts';
 
 type RuleUse = GradingSpec['rules'][number];
 
@@ -33,5 +34,6 @@ export async function judgeRule(context: RuleContext, use: RuleUse): Promise<Che
   const { hint } = use.options;
   const hinted = hint && !outcome.passed && !outcome.skipped;
   const message = hinted ? `${outcome.message} ${String(hint)}` : outcome.message;
-  return { kind: 'rule', name: use.name, ...outcome, message };
+  const title = context.say(`rule.${use.name}.title` as StringKey);
+  return { kind: 'rule', name: use.name, title, ...outcome, message };
 }

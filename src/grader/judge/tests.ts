@@ -7,6 +7,8 @@ import { isRed, lostTests, namesOf, testsOf } from '../results.ts';
 import { needsTests } from '../spec.ts';
 import type { CheckResult } from '../types.ts';
 import type { StringKey } from '../words.ts';
+import { judgeAwaiting } from './awaiting.ts';
+import { hasLostItsTests } from './earlier-stages.ts';
 import { explain, troubleIn } from './trouble.ts';
 
 const NOTHING_RAN: RunResult = {
@@ -51,6 +53,8 @@ export async function judgeTests(
   const settings = { ...watch, sealed: givenTests(spec).length > 0 };
   const run = (files: Files): Promise<Trial> => runTests(grading, files, settings);
   const [own, reference] = await Promise.all([run(learner), run(referenceProject(spec, learner))]);
+  const unawaited = judgeAwaiting(grading, red ? reference : own);
+  if (unawaited) return { check: { ...heading, passed: false, ...unawaited } };
   const failed =
     (red ? undefined : failIn(own, 'tests.failing')) ?? failIn(reference, 'tests.reference');
   if (failed) return failed;
@@ -76,6 +80,7 @@ export async function judgeTests(
     const unstable = failIn(await run(baseline.reference.files), 'tests.unstable');
     if (unstable) return unstable;
   }
+  if (await hasLostItsTests(grading, baseline.reference, ran)) return fail('tests.deleted');
   const message = say(red ? 'tests.red' : ran ? 'tests.passed' : 'tests.optional');
   return { check: { ...heading, passed: true, message }, baseline };
 }

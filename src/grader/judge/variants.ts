@@ -3,7 +3,7 @@ import { brokenFile } from '../results.ts';
 import type { CheckResult, GradingSpec } from '../types.ts';
 import { explain, troubleIn, troubleSince } from './trouble.ts';
 
-type Variant = GradingSpec['bugs'][number];
+type Variant = GradingSpec['refactors'][number];
 
 /** `whole`: go on after the first failure. */
 export function runBug(
@@ -22,11 +22,12 @@ export function runBug(
 export function judgeBug(
   grading: Grading,
   reference: Trial,
-  bug: Variant,
+  bug: GradingSpec['bugs'][number],
   trial: Trial,
 ): CheckResult {
   const { say, list } = grading;
-  const heading = { kind: 'bug', name: bug.name } as const;
+  const { name, breaks } = bug;
+  const heading = { kind: 'bug', name, ...(breaks.length > 0 && { breaks }) } as const;
   const trouble = troubleIn(grading, trial, reference);
   if (!trouble) return { ...heading, passed: false, message: bug.hint || say('bug.missed') };
   // A project too large to start has shown nothing.

@@ -11,6 +11,7 @@ const failure = object({ message: text, frames: array(location) });
 
 const observation = object({
   assertions: number,
+  unawaited: array(location),
   realWaits: array(object({ ms: number, location: optional(location) })),
   leaks: array(
     object({
@@ -104,6 +105,7 @@ const file = object({
   calls: optional(
     array(object({ api: text, count: number, caller: optional(location), test: optional(number) })),
   ),
+  longestStallMs: optional(number),
   durationMs: number,
 });
 

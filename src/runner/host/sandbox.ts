@@ -67,9 +67,12 @@ export class Sandbox {
         if (ticks > LIMITS.runSeconds * TICKS_A_SECOND) {
           this.end(isRun ? new Stopped('time', TOO_LONG) : new Stopped('crash', BROKEN));
         } else if (silence % (LIMITS.stallSeconds * TICKS_A_SECOND) === 0) {
+          const askedAt = ticks;
           const isAlive = await frame.isAlive();
           if (this.#fail !== fail || ticks - heardAt < silence) return;
-          if (isAlive && isRun) this.end(new Stopped('time', STALLED));
+          // A slow answer means that the frame's whole process was paused, and not that the code loops.
+          if (isAlive && ticks - askedAt > 1) heardAt = ticks;
+          else if (isAlive && isRun) this.end(new Stopped('time', STALLED));
           if (!isAlive && this.#chunks.size > 0) this.#loseProcess(isRun);
         }
       }, TICK_MS);

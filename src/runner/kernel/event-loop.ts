@@ -1,5 +1,6 @@
 import { asyncFrame, NO_STORES, type AsyncFrame } from './async-frame.ts';
-import { now, web } from './natives.ts';
+import { loopTime, planSleep } from './loop-clock.ts';
+import { web } from './natives.ts';
 
 /** Node's event loop: ticks, then unhandled rejections, then timers and immediates by turns. */
 export interface Task {
@@ -68,7 +69,7 @@ export function addImmediate(run: () => void): Task {
 }
 
 export function addTimer(run: () => void, ms: number, repeats: boolean): Task {
-  const timer = { ...createTask(run), due: now() + ms, hasty: ms === 1 && !repeats };
+  const timer = { ...createTask(run), due: loopTime() + ms, hasty: ms === 1 && !repeats };
   let at = timers.length;
   while (at > 0 && (timers[at - 1] as TimedTask).due > timer.due) at--;
   timers.splice(at, 0, timer);
@@ -124,7 +125,7 @@ function execute(task: Task): void {
 
 function startPhase(): void {
   if (!timersRanLast || immediates.length === 0) {
-    const time = now();
+    const time = loopTime();
     let count = 0;
     while (count < timers.length && (timers[count] as TimedTask).due <= time) count++;
     if (count === 0 && immediates.length === 0 && timers[0]?.hasty) {
@@ -140,6 +141,7 @@ function startPhase(): void {
 }
 
 function turn(): void {
+  loopTime();
   if (pauses.length > 0) {
     const resumes = pauses;
     pauses = [];
@@ -166,7 +168,7 @@ function turn(): void {
 
 function sleep(): void {
   web.clearTimeout(alarm);
-  if (timers[0]) alarm = web.setTimeout(wake, Math.ceil(timers[0].due - now()));
+  if (timers[0]) alarm = web.setTimeout(wake, planSleep(timers[0].due));
 }
 
 web.addEventListener('error', (event) => {

@@ -6,6 +6,7 @@ import * as contexts from './contexts.ts';
 import * as domEvents from './dom-events.ts';
 import * as eventLoop from './event-loop.ts';
 import * as guard from './guard.ts';
+import * as loopClock from './loop-clock.ts';
 import * as modules from './modules.ts';
 import * as outerScope from './outer-scope.ts';
 import * as process from './process.ts';
@@ -26,6 +27,7 @@ const shared = {
   'dom-events': domEvents,
   'event-loop': eventLoop,
   guard,
+  'loop-clock': loopClock,
   modules,
   natives,
   'outer-scope': outerScope,

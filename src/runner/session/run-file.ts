@@ -72,7 +72,7 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
   const ownHandler = environment.handleTestEvent?.bind(environment) as
     Circus.EventHandler | undefined;
   let indexes = new Map<Circus.TestEntry, number>();
-  let bailing = false;
+  let failures = 0;
 
   environment.handleTestEvent = async (event: Circus.Event, state: Circus.State) => {
     if (event.name === 'run_start') {
@@ -84,7 +84,8 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
     if (request.reverse && (event.name === 'run_start' || event.name === 'run_finish')) {
       reverse(state.rootDescribeBlock);
     }
-    if (event.name === 'test_start' && bailing) event.test.mode = 'skip';
+    if (event.name === 'test_start' && request.bail && failures >= Number(request.bail))
+      event.test.mode = 'skip';
     if (event.name === 'test_started') {
       output.test = indexes.get(event.test);
       setting.onTest(event.test);
@@ -97,10 +98,7 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
     if (event.name === 'test_done') {
       output.test = undefined;
       await pause();
-      bailing ||=
-        Boolean(request.bail) &&
-        event.test.errors.length > 0 &&
-        !mayRetry(state, environment.global);
+      if (event.test.errors.length > 0 && !mayRetry(state, environment.global)) failures++;
     }
   };
 }

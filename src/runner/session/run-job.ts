@@ -4,6 +4,7 @@ import type { Circus } from '@jest/types';
 import istanbul from 'istanbul-lib-coverage';
 import Resolver from 'jest-resolve';
 import Runtime from 'jest-runtime';
+import { setLoopClock } from '../kernel/loop-clock.ts';
 import { moduleEvents } from '../kernel/modules.ts';
 import { now } from '../kernel/natives.ts';
 import { processEvents, resetProcess } from '../kernel/process.ts';
@@ -163,6 +164,7 @@ export async function runJob(job: Job, post: Post): Promise<Reply> {
   forgetSourceMaps();
   forgetTimerNumbers();
   setToday(job.request.today);
+  setLoopClock(job.request.clock);
   Resolver.clearDefaultResolverCache();
 
   let reply: Reply | undefined;

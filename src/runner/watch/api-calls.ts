@@ -2,22 +2,18 @@ import type { Circus } from '@jest/types';
 import { probeEvents } from '../kernel/contexts.ts';
 import { ROOT } from '../manifest.ts';
 import type { ApiCall } from '../types.ts';
-import { tapInPlace, viewOf, type Tap } from './call-views.ts';
+import { MATCHER_HOLDERS, type Assertions } from './assertions.ts';
+import { RESULT, tapInPlace, viewOf, type Tap } from './call-views.ts';
 import { intercept, isObject, projectCaller } from './intercept.ts';
 import type { Scene } from './watchers.ts';
 
 const MAX_CALL_SITES = 2000;
 
 interface NamedTap extends Tap {
+  path: string[];
   /** The package, where the name gives it in full. */
   from?: string;
 }
-
-/** The assertions of other libraries, which `expect` does not count. */
-const ASSERTIONS: [RegExp, paths: string[]][] = [
-  [/^(node:)?assert(\/strict)?$/, ['', '*', 'strict.*']],
-  [/^sinon$/, ['assert.*']],
-];
 
 function qualifies(qualifier: string | undefined, args: unknown[]): boolean {
   if (!qualifier) return true;
@@ -30,7 +26,7 @@ function qualifies(qualifier: string | undefined, args: unknown[]): boolean {
 const usualName = (specifier: string): string =>
   specifier.replace(/^.*[/:]/, '').replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-function tapsForImport(specifier: string, taps: NamedTap[]): Tap[] {
+function tapsForImport(specifier: string, taps: NamedTap[]): NamedTap[] {
   return taps.flatMap(({ from, path, onCall }) => {
     if (from && from !== specifier.replace(/^node:/, '')) return [];
     if (path[0] !== usualName(specifier)) return { path, onCall };
@@ -39,11 +35,11 @@ function tapsForImport(specifier: string, taps: NamedTap[]): Tap[] {
   });
 }
 
-/** Records calls of the APIs that rules name, and tells of assertions made without `expect`. */
+/** Records calls of the APIs that rules name, and lets `assertions` see those of every library. */
 export function watchCalls(
   { environment, runtime, output }: Scene,
   apis: string[],
-  onAssertion: () => void,
+  assertions: Assertions,
 ): { onSetup(globals: Circus.Event & { name: 'setup' }): void; calls(): ApiCall[] } {
   const calls = new Map<string, ApiCall>();
   function record(api: string, caller?: ApiCall['caller']): void {
@@ -89,8 +85,8 @@ export function watchCalls(
     if (!(isPackage || isNocksAssert) || !isObject(exports) || specifier === '@jest/globals')
       return exports;
     const counted = (path: string): Tap => ({
-      path: path.split('.').filter(Boolean),
-      onCall: onAssertion,
+      path: path.split('.'),
+      onCall: assertions.count,
     });
     if (specifier === 'supertest')
       once(exports, () => tapInPlace(exports, [counted('Test.prototype._assertFunction')]));
@@ -98,7 +94,7 @@ export function watchCalls(
       once(exports, () => tapInPlace(exports, [counted('expectation.pass')]));
     const wanted = [
       ...tapsForImport(specifier, taps).filter(({ path: [first] }) => !first || first in exports),
-      ...(ASSERTIONS.find(([pattern]) => pattern.test(specifier))?.[1].map(counted) ?? []),
+      ...assertions.tapsFor(specifier),
     ];
     if (!views.has(exports)) views.set(exports, viewOf(exports, wanted));
     return views.get(exports);
@@ -108,21 +104,15 @@ export function watchCalls(
     calls: () => [...calls.values()],
     onSetup({ runtimeGlobals }) {
       const { global } = environment;
-      if (matchers.length > 0) {
-        const injected = Reflect.get(global, 'expect') === runtimeGlobals.expect;
-        intercept<unknown[], Record<string, Record<string, object>>>(
-          runtimeGlobals,
-          'expect',
-          (call) => {
-            const made = call();
-            const { not, resolves, rejects } = made;
-            for (const set of [made, not, resolves, resolves?.not, rejects, rejects?.not])
-              tapInPlace(set ?? {}, matchers);
-            return made;
-          },
-        );
-        if (injected) Reflect.set(global, 'expect', runtimeGlobals.expect);
-      }
+      const injected = Reflect.get(global, 'expect') === runtimeGlobals.expect;
+      const matcherTaps = MATCHER_HOLDERS.flatMap((holder) =>
+        matchers.map((tap) => ({ ...tap, path: [RESULT, ...holder, ...tap.path] })),
+      );
+      runtimeGlobals.expect = viewOf(runtimeGlobals.expect, [
+        ...matcherTaps,
+        ...assertions.expectTaps,
+      ]);
+      if (injected) Reflect.set(global, 'expect', runtimeGlobals.expect);
       tapInPlace(global, unqualified);
     },
   };

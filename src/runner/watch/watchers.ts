@@ -5,6 +5,7 @@ import type { FileResult, RunRequest, TestResult } from '../types.ts';
 import { keepSpiesFresh } from './fresh-spies.ts';
 import { startInspecting } from './inspect.ts';
 import { startObserving } from './observe.ts';
+import { watchStalls } from './stalls.ts';
 import { forgiveSourceReading } from './source-reading.ts';
 
 /** A test file that is about to run. */
@@ -26,8 +27,9 @@ export interface Watcher {
 }
 
 export function startWatchers(scene: Scene): Watcher[] {
-  const { observe, inspect, opaque } = scene.request;
+  const { observe, inspect, opaque, clock } = scene.request;
   const watchers = [
+    ...(clock ? [watchStalls(scene)] : []),
     ...(observe ? [startObserving(scene, observe.apis)] : []),
     ...(opaque ? [forgiveSourceReading(scene, opaque)] : []),
     ...(inspect ? [startInspecting(scene)] : []),
