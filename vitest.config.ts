@@ -12,6 +12,7 @@ export default defineConfig({
       { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 } },
       { test: { name: 'integration', include: ['tests/integration/**/*.test.ts'], ...slow } },
       { test: { name: 'conformance', include: ['tests/conformance/*.test.ts'], ...slow } },
+      { test: { name: 'slow', include: ['tests/slow/*.test.ts'], ...slow } },
     ],
   },
 });

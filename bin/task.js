@@ -1,4 +1,4 @@
-// What `npm start`, `npm test`, `npm run lint` and `npm run bench` run. Each sets up a fresh clone.
+// What `npm start`, `npm test` and the other scripts of package.json run. Each sets up a fresh clone.
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { ensureDependencies } from './dependencies.js';
@@ -9,11 +9,19 @@ import { ROOT, run } from './processes.js';
 
 const [task = '', ...args] = process.argv.slice(2);
 
+const VITEST = 'node_modules/vitest/vitest.mjs';
+
 /** @type {Step[]} */
 const TESTS = [
-  ['Unit, integration and conformance tests', 'node_modules/vitest/vitest.mjs', 'run'],
+  ['Unit, integration and conformance tests', VITEST, 'run', '--project=!slow'],
   ['The course', 'bin/redgreen.js', 'check'],
   ['Browser tests', 'node_modules/@playwright/test/cli.js', 'test'],
+];
+
+/** @type {Step[]} */
+const SLOW_TESTS = [
+  ['Labelled answers', VITEST, 'run', '--project=slow'],
+  ['One chapter, strictly', 'bin/redgreen.js', 'check', '--strict', 'module-mocking'],
 ];
 
 /** @type {Step[]} */
@@ -28,6 +36,7 @@ const LINTS = [
 const TASKS = {
   start: async () => (await import('../src/cli/start.ts')).start(args),
   test: () => runSteps(TESTS),
+  slow: () => runSteps(SLOW_TESTS),
   lint: () => runSteps(LINTS),
   bench: () => runSteps(benchmarks()),
 };

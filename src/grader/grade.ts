@@ -14,8 +14,7 @@ type Step = () => Promise<CheckResult>;
 
 /** The verdict lists the learner's tests, then bugs, refactors, hidden checks and rules. */
 export const grade: Grade = async (spec, submission, run, options = {}) => {
-  const expected =
-    1 + spec.bugs.length + spec.refactors.length + spec.checks.length + spec.earlierBugs.length;
+  const expected = 1 + spec.bugs.length + spec.refactors.length + spec.checks.length;
   const runs = openRuns(run, { ...options, expected });
   try {
     const steps = await plan(startGrading(spec, submission, runs.run, options));
@@ -26,7 +25,7 @@ export const grade: Grade = async (spec, submission, run, options = {}) => {
     return {
       passed,
       checks,
-      ...(spec.promises.length > 0 && { promises: guardedBy(checks, spec) }),
+      ...(!!spec.promises?.length && { promises: guardedBy(checks, spec) }),
     };
   } finally {
     runs.close();
@@ -75,12 +74,12 @@ async function plan(grading: Grading): Promise<Step[]> {
 }
 
 /** A verdict lists the bugs in the exercise's order. One that was not tried guards nothing. */
-function guardedBy(checks: CheckResult[], { promises, bugs }: GradingSpec): PromiseResult[] {
+function guardedBy(checks: CheckResult[], { promises = [], bugs }: GradingSpec): PromiseResult[] {
   const results = checks.filter(({ kind }) => kind === 'bug');
   return promises.map(({ number, text }) => ({
     number,
     text,
-    guarded: bugs.every(({ breaks }, at) => !breaks.includes(number) || results[at]?.passed),
+    guarded: bugs.every(({ breaks }, at) => !breaks?.includes(number) || results[at]?.passed),
   }));
 }
 

@@ -19,11 +19,11 @@ export interface GradingSpec {
   /** Those of `solutionFiles` that are not tests. Over the starter, they make the reference code. */
   solutionCode: Files;
   rules: Omit<RuleUse, 'origin'>[];
-  promises: Omit<TaskPromise, 'origin'>[];
-  bugs: Omit<Bug, 'origin'>[];
+  promises?: Omit<TaskPromise, 'origin'>[];
+  bugs: (Omit<Variant, 'origin'> & Partial<Pick<Bug, 'breaks'>>)[];
   /** What the tests caught in the stages before, and must still catch. */
-  earlierBugs: Omit<Variant, 'origin'>[];
-  free: FreeChange[];
+  earlierBugs?: Omit<Variant, 'origin'>[];
+  free?: FreeChange[];
   refactors: Omit<Variant, 'origin'>[];
   checks: Omit<Variant, 'origin'>[];
 }

@@ -94,7 +94,9 @@ export function loosenings(
     edit: { start: spanOf(matcher).start, end: spanOf(call).end, text: to },
     to,
     habit:
-      to === 'toThrow()' ? 'a bare `toThrow()`' : `\`${to.replace(/\(.+/, '')}\` for \`${about}\``,
+      to === 'toThrow()'
+        ? 'a bare `toThrow()`'
+        : `\`${to.replace(/any\(.+/, 'any(…))')}\` for \`${about}\``,
   });
   const values = call.arguments.slice(name.includes('Nth') ? 1 : 0);
   const parts = COMPARES_DEEPLY.test(name)

@@ -49,13 +49,15 @@ export function distinct(mutants: Mutant[], source: string): Mutant[] {
   return mutants.filter(({ text }) => seen.size < seen.add(essenceOf(text)).size);
 }
 
-/** Every small change to a file. A few do not parse, and any test catches those. */
-export function mutantsOf(path: string, source: string): Mutant[] {
+/** Every small change to a file, or an even spread of at most `most`. */
+export function mutantsOf(path: string, source: string, most = Infinity): Mutant[] {
   const sites = sitesOf(path, source);
-  const mutants = Object.entries(MUTATORS).flatMap(([mutator, editsAt]) =>
-    sites.flatMap(editsAt).map((edit) => {
-      return { path, mutator, start: edit.start, end: edit.end, text: applyEdit(source, edit) };
-    }),
+  const edits = Object.entries(MUTATORS).flatMap(([mutator, editsAt]) =>
+    sites.flatMap(editsAt).map((edit) => ({ ...edit, mutator })),
   );
+  const share = Math.min(1, most / edits.length);
+  const mutants = edits
+    .filter((_, at) => Math.floor((at + 1) * share) > Math.floor(at * share))
+    .map((edit) => ({ ...edit, path, text: applyEdit(source, edit) }));
   return distinct(mutants, source);
 }

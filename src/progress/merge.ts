@@ -7,12 +7,15 @@ import type { Draft, ProgressRecord, Tally } from './types.ts';
  * devices and files may exchange copies in any way and still end up the same.
  */
 export function merge(a: ProgressRecord, b: ProgressRecord): ProgressRecord {
+  const changesSeen = union(a.changesSeen, b.changesSeen);
   return {
     version: RECORD_VERSION,
     drafts: survivors([...a.drafts, ...b.drafts]),
     attempts: joinTallies([a.attempts, b.attempts]),
-    missedBugs: [...new Set([...a.missedBugs, ...b.missedBugs])].sort(),
+    missedBugs: union(a.missedBugs, b.missedBugs),
     hintsOpened: Math.max(a.hintsOpened, b.hintsOpened),
+    // Left out while empty, so that records from before this field keep their hashes.
+    ...(changesSeen.length > 0 && { changesSeen }),
     passedAt: earlier(a.passedAt, b.passedAt),
     solutionOpenedAt: earlier(a.solutionOpenedAt, b.solutionOpenedAt),
     passing: later(a.passing, b.passing),
@@ -20,6 +23,10 @@ export function merge(a: ProgressRecord, b: ProgressRecord): ProgressRecord {
     answer: later(a.answer, b.answer),
     visit: later(a.visit, b.visit),
   };
+}
+
+function union(a: string[] = [], b: string[] = []): string[] {
+  return [...new Set([...a, ...b])].sort();
 }
 
 export function joinTallies(tallies: Tally[]): Tally {

@@ -23,6 +23,7 @@ const record = objectOf<ProgressRecord>({
   attempts: tally,
   missedBugs: listOf(text, 1000),
   hintsOpened: count,
+  changesSeen: optional(listOf(text, 1000)),
   passedAt: optional(time),
   solutionOpenedAt: optional(time),
   passing: submission,

@@ -108,6 +108,10 @@ export class ProgressStore {
     this.add(id, { hintsOpened: count });
   }
 
+  seeChange(id: string, bugName: string): void {
+    this.add(id, { changesSeen: [bugName] });
+  }
+
   openSolution(id: string): void {
     this.add(id, { solutionOpenedAt: Date.now() });
   }

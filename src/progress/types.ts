@@ -46,6 +46,8 @@ export interface ProgressRecord {
   /** Names of the bugs that any submission missed. */
   missedBugs: string[];
   hintsOpened: number;
+  /** Names of the missed bugs whose change the learner asked to see. Each counts as a hint. */
+  changesSeen?: string[];
   /** The first pass, or the first correct answer. */
   passedAt?: number;
   solutionOpenedAt?: number;

@@ -89,8 +89,8 @@ export interface SyncReply {
   refused: Record<string, string>;
 }
 
-/** What Verify found for the passing submission. */
-export type Finding = 'holds' | 'fails';
+/** What Verify found for a pass. `earlier`: it holds for the exercise as it then was. */
+export type Finding = 'holds' | 'earlier' | 'fails';
 
 export interface Verification {
   id: string;

@@ -25,8 +25,8 @@ interface WorkbenchLayout {
   /** Buttons that follow Run. */
   actions?: ReactNode;
   onCheck?: () => void;
-  /** A further tab of results. */
-  panel?: Panel;
+  /** More tabs of results. */
+  panels?: (Panel | undefined)[];
   /** Shown in place of results before the first run. */
   welcome: string;
 }
@@ -101,7 +101,7 @@ export function Workbench(props: WorkbenchLayout): ReactNode {
             />
             <Toolbar bench={bench}>{props.actions}</Toolbar>
             <WorkNotices bench={bench} />
-            <ResultsPane bench={bench} extra={props.panel} welcome={props.welcome} goTo={goTo} />
+            <ResultsPane bench={bench} extra={props.panels} welcome={props.welcome} goTo={goTo} />
           </div>
         </div>
         <div className="visually-hidden" role="status">

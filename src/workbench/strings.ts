@@ -55,6 +55,10 @@ export const STRINGS = {
   'workbench.red': 'The goal is red',
   'workbench.red.text': 'Write a test that fails, and leave the code as it is.',
   'workbench.red.done': 'Your test is red for the right reason. Making it green comes next.',
+  'workbench.newBugs':
+    'This exercise has {count} new bugs since you passed it. Press Check to see whether your tests catch them. Your pass stands either way.',
+  'workbench.newBugs.one':
+    'This exercise has a new bug since you passed it. Press Check to see whether your tests catch it. Your pass stands either way.',
   'workbench.hint.first': 'Show a hint',
   'workbench.hint.next': 'Show the next hint',
   'workbench.hint.number': 'Hint {number} of {total}',
@@ -77,6 +81,7 @@ export const STRINGS = {
   'workbench.edited': 'Edited since',
   'workbench.job.run': 'Running…',
   'workbench.job.check': 'Checking…',
+  'workbench.job.further': 'Trying changes…',
   'workbench.job.stop': 'Stop',
   'workbench.count.failed': '{count} failed',
   'workbench.count.passed': '{count} passed',
@@ -134,6 +139,39 @@ export const STRINGS = {
   'workbench.verdict.held.check': 'Checks passed',
   'workbench.verdict.held.rule': 'Rules kept',
   'workbench.verdict.change': 'See the change',
+  'workbench.verdict.promises': 'Promises of the task',
+  'workbench.verdict.guarded': 'Guarded',
+  'workbench.verdict.unguarded': 'Not guarded',
+  'workbench.verdict.symptom': 'A bug that got through',
+  'workbench.verdict.symptom.first': 'Show a symptom',
+  'workbench.verdict.symptom.next': 'Show the next symptom',
+  'workbench.verdict.seeBug': 'See the change (counts as a hint)',
+  'workbench.verdict.caught': '{count} bugs caught',
+  'workbench.verdict.caught.one': '1 bug caught',
+  'workbench.verdict.tickStays': 'Your earlier pass stands.',
+  'workbench.verdict.notStored': 'No verdict was stored.',
+
+  'workbench.further': 'Go further',
+  'workbench.further.title': 'Make small changes to the code, and see which ones the tests miss',
+  'workbench.further.tab': 'Changes',
+  'workbench.further.offer':
+    'Our bugs are only a sample. You can try your tests on many more changes to the code.',
+  'workbench.further.pending': 'Making changes to the code…',
+  'workbench.further.partly': 'Tried {tried} of {count} changes.',
+  'workbench.further.all': 'Tried {count} changes.',
+  'workbench.further.all.one': 'Tried 1 change.',
+  'workbench.further.survivors': '{count} got past your tests.',
+  'workbench.further.none': 'None got past your tests.',
+  'workbench.further.exercise':
+    'Only changes that the model answer catches are counted as getting past. Your pass stands either way.',
+  'workbench.further.playground':
+    'A change that gets past may need a test, or may make no difference to what the code does.',
+  'workbench.further.again': 'Start again',
+  'workbench.further.red': 'The tests must pass first. Press Run to see what Jest says.',
+  'workbench.further.noCode':
+    'There is no code to change. Put the code in a file of its own, such as `fare.js`, and import it in the tests.',
+  'workbench.further.tooLarge':
+    'There are more than 50,000 characters of code. Keep only the files that you want to try.',
 
   'workbench.inspect.test': 'Test',
   'workbench.inspect.failed': '{name} (failed)',

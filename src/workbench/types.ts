@@ -25,6 +25,9 @@ export interface ExerciseProps extends WorkbenchProps {
   /** With this, `files` is empty: a later stage's starter holds the solution of the one before. */
   continues?: StageBefore;
   hintsHtml: string[];
+  symptoms: 'first' | 'on-request';
+  /** `hashText` of each bug's name, to tell a learner of those that are new since their pass. */
+  bugHashes: string[];
   /** Where to fetch `HiddenMaterial`. */
   hiddenUrl: string;
 }

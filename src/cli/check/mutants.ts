@@ -1,7 +1,7 @@
 import { Instrumenter } from '@stryker-mutator/instrumenter';
 import type { FreeChange } from '../../course/types.ts';
 import { isFree } from '../../grader/changes.ts';
-import { distinct, essenceOf, mutantsOf, type Mutant } from '../../mutation/mutants.ts';
+import { distinct, mutantsOf, type Mutant } from '../../mutation/mutants.ts';
 import type { Files } from '../../runner/types.ts';
 
 const nothing = (): void => undefined;
@@ -13,7 +13,7 @@ const SILENT = {
 };
 
 /** Every small change that Stryker would make to a file, one at a time, outermost first. */
-async function strykersMutants(path: string, source: string): Promise<Mutant[]> {
+export async function strykersMutants(path: string, source: string): Promise<Mutant[]> {
   const { mutants } = await new Instrumenter(SILENT).instrument(
     [{ name: path, content: source, mutate: true }],
     { plugins: null, excludedMutations: [], ignorers: [] },
@@ -42,14 +42,7 @@ export async function changesTo(
   const changes = paths.map(async (path) => {
     const source = files[path] ?? '';
     const [own, strykers] = [mutantsOf(path, source), await strykersMutants(path, source)];
-    // Where both make a change, it keeps Stryker's name.
-    const names = new Map(strykers.map(({ text, mutator }) => [essenceOf(text), mutator]));
-    return distinct([...own, ...strykers], source)
-      .map((mutant) => ({
-        ...mutant,
-        mutator: names.get(essenceOf(mutant.text)) ?? mutant.mutator,
-      }))
-      .filter((mutant) => !isFree(mutant, source, free));
+    return distinct([...own, ...strykers], source).filter((each) => !isFree(each, source, free));
   });
   return (await Promise.all(changes)).flat();
 }

@@ -1,4 +1,5 @@
 import type { Exercise } from '../../course/types.ts';
+import { isFree } from '../../grader/changes.ts';
 import { checkRequest } from '../../grader/check-request.ts';
 import { isConfig, isScript, isTestFile } from '../../grader/paths.ts';
 import { afterRun, givenTests, solvedProject } from '../../grader/projects.ts';
@@ -10,7 +11,7 @@ import type { Mutant } from '../../mutation/mutants.ts';
 import type { Files, Run, RunRequest } from '../../runner/types.ts';
 import { counted } from '../terminal.ts';
 import { warning, type Finding, type Proof } from './finding.ts';
-import { changesTo, diffOf } from './mutants.ts';
+import { diffOf, strykersMutants } from './mutants.ts';
 
 /** A file to mutate, and the runs that ought to notice. */
 interface Target {
@@ -32,7 +33,9 @@ export async function mutateExercise(exercise: Exercise, run: Run): Promise<Proo
   for (const target of targetsOf(spec)) {
     const { path, judge, fix } = target;
     const source = project[path] ?? '';
-    const mutants = await changesTo([path], project, spec.free);
+    const mutants = (await strykersMutants(path, source)).filter(
+      (each) => !isFree(each, source, exercise.free),
+    );
     const missed = await survivors(mutants, async ({ text }) => {
       for (const request of target.requests({ ...project, [path]: text })) {
         if (isRed(await runOrInterrupt(run, { ...request, bail: true }))) return true;
@@ -96,7 +99,6 @@ function listing(
   // Where a whole block can go unnoticed, so can every change inside it.
   const emptied = missed.filter(({ mutator }) => mutator === 'BlockStatement');
   const mutants = missed
-    .toSorted((a, b) => a.start - b.start || b.end - a.end)
     .filter(({ start, end }) => !emptied.some((block) => block.start < start && end < block.end))
     .map((mutant) => ({ file: path, mutator: mutant.mutator, ...diffOf(mutant, source) }));
   const detail = mutants.map(({ line, diff }) => `${path}:${line}\n${diff}`).join('\n');

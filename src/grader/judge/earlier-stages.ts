@@ -11,7 +11,7 @@ export async function hasLostItsTests(
 ): Promise<boolean> {
   const { spec, lenient } = grading;
   const model = { ...reference, files: solvedProject(spec) };
-  const lost = (lenient ? [] : spec.earlierBugs).map(async (bug) => {
+  const lost = (lenient ? [] : (spec.earlierBugs ?? [])).map(async (bug) => {
     if (ran && isRed((await runBug(grading, reference, bug, false)).result)) return false;
     // A stage may move on so far that its own solution no longer meets the bug.
     const { result } = await runBug(grading, model, bug, false);

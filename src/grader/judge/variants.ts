@@ -26,7 +26,7 @@ export function judgeBug(
   trial: Trial,
 ): CheckResult {
   const { say, list } = grading;
-  const { name, breaks } = bug;
+  const { name, breaks = [] } = bug;
   const heading = { kind: 'bug', name, ...(breaks.length > 0 && { breaks }) } as const;
   const trouble = troubleIn(grading, trial, reference);
   if (!trouble) return { ...heading, passed: false, message: bug.hint || say('bug.missed') };

@@ -1,6 +1,7 @@
 import type { Exercise, Lesson, Playground, Quiz } from '../../course/types.ts';
 import { filesAfter } from '../../course/activities/starter.ts';
 import { toGradingSpec } from '../../grader/spec.ts';
+import { hashText } from '../../progress/canonical.ts';
 import type { ExerciseProps, HiddenMaterial, WorkbenchProps } from '../../workbench/types.ts';
 import { renderInline, renderProse } from '../prose/render-prose.ts';
 import type { ProseContext } from '../prose/types.ts';
@@ -70,6 +71,8 @@ async function exerciseBlock(exercise: Exercise, context: LessonContext): Promis
       goal: exercise.goal,
       ...stageProps(exercise, context),
       hintsHtml,
+      symptoms: exercise.symptoms,
+      bugHashes: exercise.bugs.map(({ name }) => hashText(name)),
       hiddenUrl: context.publish('_hidden', `${exercise.id}.json`, JSON.stringify(hidden)),
     },
     authorUrl: context.dev

@@ -37,7 +37,7 @@ export function VerifyCard({ verifier, ...props }: ViewProps & { verifier: Verif
     rows.reduce((sum, row) => sum + countPasses(row, again), 0);
   const waiting = count(false);
   const start = (again: boolean) => () => verifier.start(props.outline, rows, again);
-  const done = tally ? tally.holds + tally.fails + tally.skipped : 0;
+  const done = tally ? tally.holds + tally.earlier + tally.fails + tally.skipped : 0;
 
   const tools = (
     <>
@@ -65,6 +65,9 @@ export function VerifyCard({ verifier, ...props }: ViewProps & { verifier: Verif
       <p role="status">
         {tally?.running === false &&
           t('team.verify.result', { done: tally.holds, flagged: tally.fails }) +
+            (tally.earlier > 0
+              ? ` ${t('team.verify.earlier.count', { count: tally.earlier })}`
+              : '') +
             (tally.skipped > 0 ? ` ${t('team.verify.skipped', { count: tally.skipped })}` : '')}
       </p>
       <Flagged {...props} />

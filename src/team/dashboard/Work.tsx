@@ -47,10 +47,11 @@ function Submitted({ title, submission }: { title: string; submission: Submissio
 
 function Details({ review, lesson }: PlacedExercise & { review: Review }): ReactNode {
   const { t } = usePage();
-  const { passing, last, reason, missed = [] } = review;
+  const { passing, last, finding, reason, missed = [] } = review;
   return (
     <div className="team-stack">
-      {reason && <p className="team-notice bad">{plain(reason)}</p>}
+      {finding === 'earlier' && <p className="team-notice">{t('team.verify.earlier.text')}</p>}
+      {finding === 'fails' && reason && <p className="team-notice bad">{plain(reason)}</p>}
       <Names title={t('team.work.missed')} names={missed} />
       {passing && <Submitted title={t('team.work.passing')} submission={passing} />}
       {last && last.at !== passing?.at && (
@@ -101,7 +102,7 @@ export function Work({ asked, focused, ...props }: Props): ReactNode {
         <span className="team-badge" data-standing={standing}>
           {t(`team.standing.${standing}`)}
           {standing === 'done' &&
-            ` · ${t(review.finding ? 'team.verify.holds' : 'team.verify.waiting')}`}
+            ` · ${t(`team.verify.${review.finding === 'earlier' ? 'earlier' : review.finding ? 'holds' : 'waiting'}`)}`}
         </span>
       </summary>
       {open && <Details {...props} />}

@@ -7,6 +7,7 @@ interface Tally {
   running: boolean;
   total: number;
   holds: number;
+  earlier: number;
   fails: number;
   skipped: number;
 }
@@ -29,7 +30,7 @@ export function useVerify(): Verifier {
   async function run(outline: Outline, rows: DashboardRow[], again: boolean): Promise<void> {
     const waiting = rows.filter((row) => countPasses(row, again) > 0);
     const total = waiting.reduce((sum, row) => sum + countPasses(row, again), 0);
-    const now = { running: true, total, holds: 0, fails: 0, skipped: 0 };
+    const now = { running: true, total, holds: 0, earlier: 0, fails: 0, skipped: 0 };
     stopper.current = new AbortController();
     const { signal } = stopper.current;
     setTally({ ...now });

@@ -6,12 +6,12 @@ import type { Brief, Finding } from '../types.ts';
 export function toBrief(record: ProgressRecord, finding: Finding | null): Brief {
   const passed = record.passedAt !== undefined;
   // No real exercise comes near these bounds. They keep one sender from slowing every dashboard.
-  const missed = record.missedBugs.filter((name) => name.length <= 200).slice(0, 30);
+  const missed = record.missedBugs.filter((name) => name.length <= 200).slice(0, 100);
   return {
     passed: passed || undefined,
     attempts: countAttempts(record) || undefined,
     triedAt: passed ? undefined : (record.last ?? record.answer)?.at,
-    hints: record.hintsOpened || undefined,
+    hints: record.hintsOpened + (record.changesSeen?.length ?? 0) || undefined,
     solution: record.solutionOpenedAt !== undefined || undefined,
     missed: missed.length > 0 ? missed : undefined,
     finding: finding ?? undefined,

@@ -15,7 +15,7 @@ const findings = z
     z.object({
       id: input.line(300),
       claim: input.line(64),
-      finding: z.enum(['holds', 'fails']),
+      finding: z.enum(['holds', 'earlier', 'fails']),
       reason: input.line(500),
     }),
   )

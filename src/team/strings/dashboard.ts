@@ -73,6 +73,10 @@ export const DASHBOARD_STRINGS = {
   'team.verify.flagged': 'Passes that do not hold',
   'team.verify.noCode': 'A pass was reported with no code.',
   'team.verify.holds': 'Verified',
+  'team.verify.earlier': 'Passed an earlier version',
+  'team.verify.earlier.count': 'Passed an earlier version: {count}.',
+  'team.verify.earlier.text':
+    'The exercise asks for more than it did at this pass. The code meets all that it asked then.',
   'team.verify.waiting': 'Not verified',
 
   'team.people.select': 'Select {name}',

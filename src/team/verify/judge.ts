@@ -1,7 +1,9 @@
 import { grade, GradingInterrupted } from '../../grader/grade.ts';
-import type { GradingSpec, Verdict } from '../../grader/types.ts';
+import type { GradeOptions, GradingSpec, Verdict } from '../../grader/types.ts';
+import type { CheckOutcome } from '../../progress/types.ts';
 import type { Files, Runner } from '../../runner/types.ts';
 import type { Verification } from '../types.ts';
+import { earlierVersion } from './earlier-version.ts';
 
 export type Judgement = Pick<Verification, 'finding' | 'reason'>;
 
@@ -9,8 +11,8 @@ export type Judgement = Pick<Verification, 'finding' | 'reason'>;
 const REASON_LENGTH = 500;
 
 function reasonOf({ checks }: Verdict): string {
-  const { name, message } = checks.find(({ passed }) => !passed) ?? {};
-  const line = `${name}: ${message}`.replace(/[\p{Cc}\s]+/gu, ' ');
+  const { name, title, message } = checks.find(({ passed }) => !passed) ?? {};
+  const line = `${title ?? name}: ${message}`.replace(/[\p{Cc}\s]+/gu, ' ');
   return line.slice(0, REASON_LENGTH).toWellFormed();
 }
 
@@ -30,17 +32,13 @@ export class Judge {
     spec: GradingSpec,
     files: Files,
     signal: AbortSignal,
+    claimed: CheckOutcome[] = [],
   ): Promise<Judgement | undefined> {
-    let verdict = await this.#grade(spec, files, signal);
-    if (!verdict?.passed) {
-      // Nobody is flagged for a slow moment, or for what the code before theirs left behind.
-      this.close();
-      verdict = await this.#grade(spec, files, signal);
-    }
-    if (!verdict) return undefined;
-    return verdict.passed
-      ? { finding: 'holds', reason: '' }
-      : { finding: 'fails', reason: reasonOf(verdict) };
+    const first = await this.#judgeOnce(spec, files, signal, claimed);
+    if (first && first.finding !== 'fails') return first;
+    // Nobody is flagged for a slow moment, or for what the code before theirs left behind.
+    this.close();
+    return this.#judgeOnce(spec, files, signal, claimed);
   }
 
   close(): void {
@@ -48,13 +46,32 @@ export class Judge {
     this.#runner = undefined;
   }
 
-  async #grade(spec: GradingSpec, files: Files, signal: AbortSignal): Promise<Verdict | undefined> {
+  async #judgeOnce(
+    spec: GradingSpec,
+    files: Files,
+    signal: AbortSignal,
+    claimed: CheckOutcome[],
+  ): Promise<Judgement | undefined> {
+    const now = await this.#grade(spec, files, { signal });
+    if (!now || now.passed) return now && { finding: 'holds', reason: '' };
+    const earlier = earlierVersion(spec, claimed);
+    const then = earlier ? await this.#grade(earlier, files, { signal, lenient: true }) : now;
+    if (!then || then.passed) return then && { finding: 'earlier', reason: '' };
+    return { finding: 'fails', reason: reasonOf(then) };
+  }
+
+  async #grade(
+    spec: GradingSpec,
+    files: Files,
+    settings: GradeOptions,
+  ): Promise<Verdict | undefined> {
     const runner = (this.#runner ??= this.#openRunner());
-    const options = { signal, strings: this.#strings, failFast: true };
+    const options = { ...settings, strings: this.#strings, failFast: true };
     try {
       return await grade(spec, files, (...args) => runner.run(...args), options);
     } catch (error) {
-      if (error instanceof GradingInterrupted && error.stop.reason !== 'crash') throw error;
+      const reason = error instanceof GradingInterrupted ? error.stop.reason : 'crash';
+      if (reason !== 'crash' && reason !== 'interrupted') throw error;
       return undefined;
     }
   }

@@ -34,11 +34,11 @@ export async function verify(job: VerifyJob): Promise<void> {
     if (!passing) {
       return { finding: 'fails', reason: translator(outline.strings)('team.verify.noCode') };
     }
-    const key = `${id} ${claim}`;
+    const key = JSON.stringify([id, claim, passing.checks]);
     if (!known.has(key)) {
       const material = hidden.get(id) ?? (await api<HiddenMaterial>('GET', hiddenUrl));
       hidden.set(id, material);
-      known.set(key, await judge.judge(material.spec, passing.files, signal));
+      known.set(key, await judge.judge(material.spec, passing.files, signal, passing.checks));
     }
     return known.get(key);
   }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useFurther } from '../further/use-further.tsx';
 import { useBench } from '../state/use-bench.ts';
 import { useSaved } from '../state/use-workspace.ts';
 import type { WorkspaceOptions } from '../state/workspace.ts';
@@ -18,7 +19,8 @@ interface Props extends Pick<WorkspaceOptions, 'inherited'> {
 export function Exercise({ config, task, inherited }: Props): ReactNode {
   const t = useTranslate();
   const bench = useBench(config, { inherited });
-  const [outcome, check] = useCheck(bench, config);
+  const { outcome, check, showNextSymptom } = useCheck(bench, config);
+  const [further, goFurther] = useFurther(bench);
   const passed = useSaved(config.id, (record) => record.passedAt !== undefined);
   const isRed = config.goal === 'red';
 
@@ -28,7 +30,16 @@ export function Exercise({ config, task, inherited }: Props): ReactNode {
     passed: outcome.graded?.verdict.passed,
     files: outcome.files,
     settled: outcome.settled,
-    content: <VerdictPanel outcome={outcome} strings={config.strings} onRetry={check} />,
+    content: (
+      <VerdictPanel
+        outcome={outcome}
+        config={config}
+        hasTick={passed}
+        onRetry={check}
+        onNextSymptom={showNextSymptom}
+        onFurther={() => goFurther({ spec: outcome.graded?.spec, texts: outcome.settled ?? {} })}
+      />
+    ),
   };
 
   return (
@@ -38,7 +49,7 @@ export function Exercise({ config, task, inherited }: Props): ReactNode {
       title={config.title}
       startIn={config.continues && !isRed ? 'code' : 'test'}
       side={
-        <SidePane config={config} bench={bench} passed={passed}>
+        <SidePane config={config} bench={bench} passed={passed} verdict={outcome?.graded?.verdict}>
           {task}
         </SidePane>
       }
@@ -54,7 +65,7 @@ export function Exercise({ config, task, inherited }: Props): ReactNode {
         </Button>
       }
       onCheck={check}
-      panel={verdict}
+      panels={[verdict, further]}
       welcome={t(passed ? 'welcome.passed' : 'welcome.exercise')}
     />
   );

@@ -12,19 +12,31 @@ import type { JobControl } from '../state/use-jobs.ts';
 import type { ExerciseProps, HiddenMaterial } from '../types.ts';
 import { useTranslate } from '../ui/translate.ts';
 
+export interface Graded {
+  verdict: Verdict;
+  spec: GradingSpec;
+  /** Names of the bugs that earlier Checks missed. */
+  missedBefore: string[];
+}
+
 /** With neither `graded` nor `stop`, the first Check is still under way. */
 export interface CheckOutcome {
-  graded?: { verdict: Verdict; spec: GradingSpec };
+  graded?: Graded;
+  /** How many of the missed bugs' symptoms are on show. */
+  symptoms?: number;
   /** Why there is no verdict. */
   stop?: Stop;
   files?: ExerciseFile[];
   settled?: Files;
 }
 
-export function useCheck(
-  bench: Bench,
-  config: ExerciseProps,
-): [CheckOutcome | undefined, () => void] {
+interface Checking {
+  outcome?: CheckOutcome;
+  check: () => void;
+  showNextSymptom: () => void;
+}
+
+export function useCheck(bench: Bench, config: ExerciseProps): Checking {
   const t = useTranslate();
   const [outcome, setOutcome] = useState<CheckOutcome>();
   const { workspace } = bench;
@@ -48,11 +60,20 @@ export function useCheck(
         strings,
         onProgress: (done, total) => report(done / total),
       });
+      const missedBefore = getProgress().get(id).missedBugs;
       getProgress().submit(id, work, verdict);
-      return { ...checked, graded: { verdict, spec: hidden.spec } };
+      const symptoms = config.symptoms === 'on-request' ? 0 : 1;
+      return { ...checked, symptoms, graded: { verdict, spec: hidden.spec, missedBefore } };
     } catch (error) {
-      const isInterrupted = error instanceof GradingInterrupted;
-      return { stop: isInterrupted ? error.stop : { reason: 'crash', message: String(error) } };
+      const stop: Stop =
+        error instanceof GradingInterrupted
+          ? error.stop
+          : { reason: 'crash', message: String(error) };
+      if (stop.reason !== 'crash' && stop.reason !== 'interrupted') return { stop };
+      // A long pause can look like a crash. Where it happened would only point at an innocent test.
+      return {
+        stop: { reason: 'interrupted', message: `${stop.message} ${t('verdict.notStored')}` },
+      };
     }
   }
 
@@ -72,5 +93,10 @@ export function useCheck(
     });
   }
 
-  return [outcome ?? (bench.job?.kind === 'check' ? {} : undefined), check];
+  return {
+    outcome: outcome ?? (bench.job?.kind === 'check' ? {} : undefined),
+    check,
+    showNextSymptom: () =>
+      setOutcome((shown) => ({ ...shown, symptoms: (shown?.symptoms ?? 0) + 1 })),
+  };
 }

@@ -29,7 +29,7 @@ export interface Panel {
 
 interface ResultsPaneProps {
   bench: Bench;
-  extra?: Panel;
+  extra?: (Panel | undefined)[];
   welcome: string;
   goTo: (location: SourceLocation) => void;
 }
@@ -67,13 +67,13 @@ function usePanelsOfRun(bench: Bench, welcome: string): Panel[] {
   return panels.map((panel) => ({ ...panel, files, settled }));
 }
 
-export function ResultsPane({ bench, extra, welcome, goTo }: ResultsPaneProps): ReactNode {
+export function ResultsPane({ bench, extra = [], welcome, goTo }: ResultsPaneProps): ReactNode {
   const t = useTranslate();
   const panelId = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { workspace, config, job } = bench;
   const panels = usePanelsOfRun(bench, welcome);
-  if (extra) panels.splice(1, 0, extra);
+  panels.splice(1, 0, ...extra.filter((panel) => panel !== undefined));
   if (config.preview) panels.push({ id: 'preview', label: t('preview'), content: null });
   const shown = panels.find(({ id }) => id === bench.panel) ?? panels[0];
   const { id = 'tests', files, settled } = shown ?? {};

@@ -8,7 +8,7 @@ import { stripAnsi } from './ansi.ts';
 
 export function StopNotice({ stop, onRetry }: { stop: Stop; onRetry: () => void }): ReactNode {
   const t = useTranslate();
-  const isOurFault = stop.reason === 'download' || stop.reason === 'crash';
+  const isOurFault = ['download', 'crash', 'interrupted'].includes(stop.reason);
   const place = [stop.file, stop.test].filter(Boolean).join(' › ');
   return (
     <Notice

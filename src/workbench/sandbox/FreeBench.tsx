@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { Files } from '../../runner/types.ts';
+import { useFurther } from '../further/use-further.tsx';
 import { useBench } from '../state/use-bench.ts';
 import { ownFile } from '../state/workspace.ts';
 import type { SandboxProps, WorkbenchProps } from '../types.ts';
+import { Button } from '../ui/Button.tsx';
 import { useTranslate } from '../ui/translate.ts';
 import { Workbench } from '../Workbench.tsx';
 import { ShareButton } from './ShareButton.tsx';
@@ -24,12 +26,27 @@ export function FreeBench({ id, starter, runnerUrl, strings }: FreeBenchProps): 
     strings,
   }));
   const bench = useBench(config, { free: true });
+  const [further, goFurther] = useFurther(bench);
+  const { workspace, ready } = bench;
   return (
     <Workbench
       bench={bench}
       kind="sandbox"
       title={t('playground')}
-      actions={<ShareButton bench={bench} />}
+      actions={
+        <>
+          <Button
+            icon="bug"
+            title={t('further.title')}
+            disabled={!ready}
+            onClick={() => goFurther({ texts: workspace.texts() })}
+          >
+            {t('further')}
+          </Button>
+          <ShareButton bench={bench} />
+        </>
+      }
+      panels={[further]}
       welcome={t('welcome.playground')}
     />
   );

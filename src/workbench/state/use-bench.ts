@@ -55,7 +55,7 @@ export function useBench(config: WorkbenchProps, extras: Extras = {}): Bench {
 
   function run(options: RunOptions = {}): void {
     // An inspector stays open from run to run, since watching it change is its point.
-    showPanel((shown) => (shown === 'verdict' || shown === 'preview' ? 'tests' : shown));
+    showPanel((shown) => (['verdict', 'further', 'preview'].includes(shown) ? 'tests' : shown));
     void jobs.start('run', async (control) => {
       const made = await runProject({ config, workspace, t }, { coverage, ...options }, control);
       if (!made) return;

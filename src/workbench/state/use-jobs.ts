@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 
 export interface Job {
-  kind: 'run' | 'check';
+  kind: 'run' | 'check' | 'further';
   /** The share that is done, where that is known. */
   progress?: number;
 }
@@ -19,7 +19,7 @@ export interface Jobs {
   stop: () => void;
 }
 
-/** One Run or Check at a time. */
+/** One Run, Check or search for survivors at a time. */
 export function useJobs(): [Job | undefined, Jobs] {
   const [job, setJob] = useState<Job>();
   const current = useRef<AbortController>(undefined);

@@ -10,6 +10,8 @@ interface DiffProps {
   after: Files;
   /** Unchanged lines to show around each change. */
   context: number;
+  /** Shown after the file's name. */
+  line?: number;
 }
 
 const lines = (text = ''): string => (text.trim() ? `${text.trimEnd()}\n` : '');
@@ -25,7 +27,7 @@ function DiffLine({ line }: { line: string }): ReactNode {
   );
 }
 
-export default function DiffView({ before, after, context }: DiffProps): ReactNode {
+export default function DiffView({ before, after, context, line: place }: DiffProps): ReactNode {
   const t = useTranslate();
   const patches = Object.entries(after)
     .map(([path, text]) =>
@@ -36,7 +38,10 @@ export default function DiffView({ before, after, context }: DiffProps): ReactNo
   if (patches.length === 0) return <p className="wb-muted">{t('diff.same')}</p>;
   return patches.map(({ newFileName, hunks }) => (
     <div className="wb-diff" key={newFileName}>
-      <div className="wb-diff-name">{newFileName}</div>
+      <div className="wb-diff-name">
+        {newFileName}
+        {place && `:${place}`}
+      </div>
       {hunks.map((hunk) => (
         <pre key={hunk.newStart} translate="no">
           {hunk.lines.map((line, index) => (

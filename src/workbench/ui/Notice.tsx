@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Icon, type IconName } from './Icon.tsx';
 
 interface NoticeProps {
-  tone: 'info' | 'warn' | 'fail';
+  tone: 'info' | 'pass' | 'warn' | 'fail';
   icon?: IconName;
   title?: string;
   children?: ReactNode;

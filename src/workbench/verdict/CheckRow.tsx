@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { referenceProject, textsOf } from '../../grader/projects.ts';
 import type { CheckResult, GradingSpec, Verdict } from '../../grader/types.ts';
 import { FailureView } from '../results/FailureView.tsx';
-import { Diff } from '../ui/Diff.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { Ticks } from '../ui/Ticks.tsx';
 import { useTranslate, type Translate } from '../ui/translate.ts';
+import { VariantDiff } from './VariantDiff.tsx';
 
 interface CheckRowProps {
   check: CheckResult;
@@ -14,9 +13,13 @@ interface CheckRowProps {
 }
 
 /** A bug that got through goes by its number, since its name may say what was changed. */
-function titleOf({ kind, name, passed }: CheckResult, number: number, t: Translate): string {
+function titleOf(
+  { kind, name, title = name, passed }: CheckResult,
+  number: number,
+  t: Translate,
+): string {
   if (passed) return kind === 'rule' ? '' : name;
-  return kind === 'tests' ? name : t(`verdict.failed.${kind}`, { name, number });
+  return kind === 'tests' ? name : t(`verdict.failed.${kind}`, { name: title, number });
 }
 
 export function CheckRow({ check, verdict, spec }: CheckRowProps): ReactNode {
@@ -26,9 +29,7 @@ export function CheckRow({ check, verdict, spec }: CheckRowProps): ReactNode {
   const title = titleOf(check, index + 1, t);
   const variants = kind === 'bug' ? spec.bugs : kind === 'refactor' ? spec.refactors : [];
   const revealed = verdict.passed ? variants[index] : undefined;
-  const diff = revealed && (
-    <Diff before={referenceProject(spec, textsOf(spec.files))} after={revealed.files} context={2} />
-  );
+  const diff = revealed && <VariantDiff spec={spec} files={revealed.files} />;
 
   return (
     <li className="wb-check" data-kind={kind} data-status={passed ? 'passed' : 'failed'}>

@@ -45,7 +45,7 @@ async function likelyPromise(
       return { breaks, likeness: shared / (own.size + theirs.size - shared || 1), distance };
     }),
   );
-  return ranked.sort((a, b) => b.likeness - a.likeness || a.distance - b.distance)[0]?.breaks[0];
+  return ranked.sort((a, b) => b.likeness - a.likeness || a.distance - b.distance)[0]?.breaks?.[0];
 }
 
 /** A change as a `<Bug>` that can be pasted into the exercise. */

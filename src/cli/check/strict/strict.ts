@@ -29,7 +29,7 @@ interface AnswerGap extends Gap {
 export async function checkStrictly(exercise: Exercise, run: Run): Promise<Proof> {
   if (exercise.bugs.length === 0) return { findings: [], notes: [] };
   const spec = toGradingSpec(exercise);
-  const mutants = await changesTo(codeOf(spec), solvedProject(spec), spec.free);
+  const mutants = await changesTo(codeOf(spec), solvedProject(spec), exercise.free);
   const answers = [
     { title: 'The solution', origin: exercise.solution.origin, files: solutionAnswer(spec) },
     ...exercise.attempts
