@@ -148,9 +148,9 @@ export const STRINGS = {
     '`{file}` runs in the {actual} environment. Start it with `/** @jest-environment {is} */`, or set `testEnvironment` in the configuration.',
   'grader.rule.hook.title': 'Shared steps go in a hook',
   'grader.rule.hook.held': 'Your tests use `{type}`.',
-  'grader.rule.hook': 'No test has a `{type}`. Move the steps that your tests share into one.',
+  'grader.rule.hook': 'No test has any `{type}`. Move the steps that your tests share into one.',
   'grader.rule.hook.nested':
-    'No `describe` block has a `{type}` of its own. Put one inside the block whose tests need it.',
+    'No `describe` block has its own `{type}`. Put one inside the block whose tests need it.',
   'grader.rule.snapshots.title': 'Snapshots are stored',
   'grader.rule.snapshots.held': 'Your stored snapshots match.',
   'grader.rule.snapshots.none':

@@ -1,7 +1,7 @@
 // The waits here are the fault that is being injected: the browser's processes are stopped for so long.
 import { setTimeout as wait } from 'node:timers/promises';
 import { expect, type Browser } from '@playwright/test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { openBoard, RIGHT, savedRecord, test, WEAK } from './promises-site.ts';
 
 test.skip(process.platform === 'win32', 'Windows cannot stop a process by a signal');
@@ -33,7 +33,7 @@ const ROUNDS = [
   { answer: WEAK, passes: false, longest: 1300, stops: /renderer/ },
   { answer: RIGHT, passes: true, longest: 5500, stops: /renderer/ },
 ];
-const MOMENTS = fc.sample(
+const MOMENTS = await fc.sample(
   fc.array(fc.record({ after: fc.nat(150), ms: fc.integer({ min: 320, max: 450 }) }), {
     minLength: 12,
     maxLength: 12,
