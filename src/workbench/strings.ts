@@ -139,7 +139,6 @@ export const STRINGS = {
   'workbench.verdict.held.check': 'Checks passed',
   'workbench.verdict.held.rule': 'Rules kept',
   'workbench.verdict.change': 'See the change',
-  'workbench.verdict.promises': 'Promises of the task',
   'workbench.verdict.guarded': 'Guarded',
   'workbench.verdict.unguarded': 'Not guarded',
   'workbench.verdict.symptom': 'A bug that got through',

@@ -39,7 +39,7 @@ function CaughtBugs({
   );
 }
 
-/** The task's promises, each marked, with the symptoms that the learner has asked for. */
+/** The task's promises, the unguarded first, with the symptoms that the learner has asked for. */
 export function Promises({ graded, symptoms, onNextSymptom }: PromisesProps): ReactNode {
   const t = useTranslate();
   const root = useRef<HTMLDivElement>(null);
@@ -64,37 +64,42 @@ export function Promises({ graded, symptoms, onNextSymptom }: PromisesProps): Re
     root.current?.querySelector<HTMLElement>(`[data-order="${symptoms}"]`)?.focus();
   }
 
+  const listOf = (guarded: boolean): ReactNode => {
+    const promises = verdict.promises?.filter((promise) => promise.guarded === guarded) ?? [];
+    if (promises.length === 0) return null;
+    return (
+      <ul>
+        {promises.map((promise) => (
+          <li key={promise.number} className="wb-promise" data-guarded={guarded}>
+            <Icon
+              name={guarded ? 'tick' : 'cross'}
+              label={t(guarded ? 'verdict.guarded' : 'verdict.unguarded')}
+            />
+            <span className="wb-promise-number">{promise.number}.</span>
+            <p className="wb-check-text">
+              <Ticks text={promise.text} />
+            </p>
+            {verdict.passed ? (
+              <CaughtBugs graded={graded} promise={promise} />
+            ) : (
+              symptomsOf(promise.number)
+            )}
+          </li>
+        ))}
+      </ul>
+    );
+  };
+
   return (
     <div className="wb-stacked" ref={root}>
-      {verdict.promises && (
-        <ol className="wb-promises" aria-label={t('verdict.promises')}>
-          {verdict.promises.map((promise) => (
-            <li key={promise.number} className="wb-promise" data-guarded={promise.guarded}>
-              <Icon
-                name={promise.guarded ? 'tick' : 'cross'}
-                label={t(promise.guarded ? 'verdict.guarded' : 'verdict.unguarded')}
-              />
-              <span className="wb-promise-number">{promise.number}.</span>
-              <div>
-                <p className="wb-check-text">
-                  <Ticks text={promise.text} />
-                </p>
-                {verdict.passed ? (
-                  <CaughtBugs graded={graded} promise={promise} />
-                ) : (
-                  symptomsOf(promise.number)
-                )}
-              </div>
-            </li>
-          ))}
-        </ol>
-      )}
+      {listOf(false)}
       {symptomsOf(undefined)}
       {symptoms < missed.length && (
         <Button icon="bug" onClick={showNext}>
           {t(symptoms === 0 ? 'verdict.symptom.first' : 'verdict.symptom.next')}
         </Button>
       )}
+      {listOf(true)}
     </div>
   );
 }

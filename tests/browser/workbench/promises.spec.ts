@@ -16,9 +16,12 @@ test('the verdict marks each promise, and gives the plan away one step at a time
   const seeChange = bench.button('See the change (counts as a hint)');
   await bench.press('Check');
   await expect(bench.status).toContainText('Not yet. Guarded 1 of 3 promises');
-  for (const place of [bench.results, bench.root.locator('.wb-task')]) {
-    expect(await marksIn(place)).toEqual(['Guarded', 'Not guarded', 'Not guarded']);
-  }
+  expect(await marksIn(bench.root.locator('.wb-task'))).toEqual([
+    'Guarded',
+    'Not guarded',
+    'Not guarded',
+  ]);
+  expect(await marksIn(bench.results)).toEqual(['Not guarded', 'Not guarded', 'Guarded']);
   await expect(bench.results).toContainText('Riders are sent to a full station.');
   await expect(bench.results).not.toContainText(/server is down|Counts every dock/);
   await expect(seeChange).toBeHidden();
