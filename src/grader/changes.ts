@@ -3,16 +3,18 @@ import type { FreeChange } from '../course/types.ts';
 import { guardLoops } from '../mutation/loop-guard.ts';
 import { essenceOf, type Mutant } from '../mutation/mutants.ts';
 import { lineAt } from '../mutation/syntax.ts';
-import type { Files, Run, RunRequest, RunResult } from '../runner/types.ts';
+import type { Files, Run, RunRequest, RunResult, TestAddress } from '../runner/types.ts';
 import { isConfig, isManualMock, isScript, isTestFile } from './paths.ts';
 import { afterRun } from './projects.ts';
-import { isRed } from './results.ts';
+import { isRed, testsOf } from './results.ts';
 import { runOrInterrupt } from './runs.ts';
 import type { GradingSpec } from './types.ts';
 
 /** A change may make loops run ten times as long as the tests need, before it counts as endless. */
 const USUAL_ROUNDS = 10_000;
 const MOST_ROUNDS = 10 * USUAL_ROUNDS;
+/** Each test is run alone, to see what it reaches. With more tests, that costs more than it saves. */
+const MOST_ALONE = 100;
 
 export const isCode = (path: string): boolean =>
   isScript(path) && !isTestFile(path) && !isConfig(path) && !isManualMock(path);
@@ -44,6 +46,11 @@ export interface Suite {
   files: Files;
   /** False if no test runs the changed lines, so that none can notice. */
   reaches(mutant: Mutant): boolean;
+  /** The tests that run them. Nothing, where that is all of them or is not known. */
+  testsReaching(mutant: Mutant): TestAddress[] | undefined;
+  /** Each test passes alone. */
+  isIndependent: boolean;
+  testFiles: number;
   /** Skips idle waiting where these tests allow it. Confirm a result with `run` before showing it. */
   probe(changed: Files, settings?: Partial<RunRequest>): Promise<RunResult>;
   run(changed: Files): Promise<RunResult>;
@@ -78,15 +85,30 @@ export async function openSuite(
     return ask({ ...files, ...overlay }, { bail: true, opaque, ...settings });
   };
 
+  const clock = isRed(hurried) ? 'steady' : 'hurried';
+  const tests = testsOf(first.files, 'passed').map(({ file, index }) => ({ file, index }));
+  const alone = await Promise.all(
+    (tests.length > MOST_ALONE ? [] : tests).map((test) =>
+      ask(files, { clock, coverage: true, tests: [test] }),
+    ),
+  );
+  const isIndependent = alone.length > 0 && !alone.some(isRed);
+  // A configuration may leave a file out of coverage, and a page's script is never in it.
+  const ran = (result: RunResult, { path, start }: Mutant): boolean =>
+    result.coverage?.files[path]?.lines[lineAt(files[path] ?? '', start)] !== 'uncovered';
+
   return {
     files,
     run,
-    probe: (changed, settings) =>
-      run(changed, { ...(!isRed(hurried) && { clock: 'hurried' }), ...settings }),
-    reaches({ path, start }) {
-      const lines = first.coverage?.files[path]?.lines;
-      // A configuration may leave a file out of coverage, and a page's script is never in it.
-      return lines?.[lineAt(files[path] ?? '', start)] !== 'uncovered';
+    probe: (changed, settings) => run(changed, { clock, ...settings }),
+    reaches: (mutant) => ran(first, mutant),
+    testsReaching(mutant) {
+      const reaching = tests.filter((_, at) => !alone[at] || ran(alone[at], mutant));
+      return isIndependent && reaching.length > 0 && reaching.length < tests.length
+        ? reaching
+        : undefined;
     },
+    isIndependent,
+    testFiles: first.files.length,
   };
 }

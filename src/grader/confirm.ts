@@ -32,6 +32,8 @@ export async function runConfirmed(
   const doubtful = new Set<string>();
   for (;;) {
     const result = await run({ clock: 'steady', ...request }, signal);
+    // A hurried run is only a probe: whoever acts on its result confirms it on a steady clock.
+    if (request.clock === 'hurried') return result;
     if (!mayBeAccident(result) || doubtful.has(outcomeOf(result))) return result;
     if (doubtful.add(outcomeOf(result)).size < MOST_RUNS) continue;
     return { ...result, success: false, stopped: { reason: 'interrupted', message: INTERRUPTED } };

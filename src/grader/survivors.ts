@@ -32,7 +32,10 @@ export interface SearchOptions {
 const filesOf = ({ path, text }: Mutant): Files => ({ [path]: text });
 
 async function misses(suite: Suite, mutant: Mutant): Promise<boolean> {
-  return !isRed(await suite.probe(filesOf(mutant))) && !isRed(await suite.run(filesOf(mutant)));
+  return (
+    !isRed(await suite.probe(filesOf(mutant), { tests: suite.testsReaching(mutant) })) &&
+    !isRed(await suite.run(filesOf(mutant)))
+  );
 }
 
 async function search(

@@ -1,4 +1,4 @@
-import { boundary, partOfList } from './mutators/edges.ts';
+import { boundary, fieldOfFirstItem, firstMatchOnly, partOfList } from './mutators/edges.ts';
 import { oneHalf } from './mutators/halves.ts';
 import {
   fixedCondition,
@@ -31,6 +31,8 @@ const MUTATORS: Record<string, (site: Site) => Edit[]> = {
   Boundary: boundary,
   OneHalf: oneHalf,
   PartOfList: partOfList,
+  FirstMatchOnly: firstMatchOnly,
+  FieldOfFirstItem: fieldOfFirstItem,
   OtherMethod: otherMethod,
   SwappedArguments: swappedArguments,
   FixedCondition: fixedCondition,

@@ -21,8 +21,10 @@ export interface Weakening {
   /** Completes "The solution, …", as in `without the test "rounds up"`. */
   description: string;
   line: number;
-  /** `tests`: it takes away tests declared in `spans`. `assertions`: it weakens what they check. */
-  affects: 'tests' | 'assertions';
+  /** What it takes away or loosens within `spans`. */
+  affects: 'test' | 'rows' | 'assertions';
+  /** For a loosened assertion: the same file without that assertion. */
+  weaker?: Weakening;
   spans: [firstLine: number, lastLine: number][];
   /** The whole file, weakened. */
   text: string;
@@ -45,13 +47,19 @@ function quote(node: Node, source: string): string {
   return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}\``;
 }
 
+/** What a statement does, without its `await`. */
+function callIn(node: Node): Node | undefined {
+  if (node.type !== 'ExpressionStatement') return undefined;
+  return node.expression.type === 'AwaitExpression' ? node.expression.argument : node.expression;
+}
+
 function withoutTest(site: Site): Step[] {
   const { node, source } = site;
   if (node.type !== 'ExpressionStatement' || node.expression.type !== 'CallExpression') return [];
   const [title] = node.expression.arguments;
   if (!title || !TEST.test(textOf(node, source))) return [];
   const description = `without the test ${quote(title, source)}`;
-  return [{ description, affects: 'tests', edit: removeStatement(site), within: node }];
+  return [{ description, affects: 'test', edit: removeStatement(site), within: node }];
 }
 
 /** The table of a `.each`, or the list of a loop, with all that it runs. */
@@ -76,7 +84,7 @@ function withoutRow(site: Site, constants: Map<string, Node>): Step[] {
   const step = (row: string, edit: Edit, at: number, { length }: unknown[]): Step => {
     const half = at < length / 2 ? 'first' : 'second';
     const habit = `the ${half} half of the table on line ${lineAt(source, spanOf(table ?? within).start)} left out`;
-    return { description: `without the row ${row}`, affects: 'tests', edit, within, habit };
+    return { description: `without the row ${row}`, affects: 'rows', edit, within, habit };
   };
   if (table?.type === 'TemplateLiteral') {
     return [...textOf(table, source).matchAll(/^[ \t]*(\$\{.*\})[ \t]*\n/gm)].map(
@@ -107,9 +115,8 @@ function withoutAssertion(site: Site, helpers: Set<string>): Step[] {
     const [start, { end }] = [spanOf(node.callee.object).end, spanOf(node)];
     return step({ start, end, text: '' }, `\`${source.slice(start, end).trim()}\``);
   }
-  if (node.type !== 'ExpressionStatement') return [];
-  const { expression } = node;
-  const call = expression.type === 'AwaitExpression' ? expression.argument : expression;
+  const call = callIn(node);
+  if (!call) return [];
   const assertion = readAssertion(call);
   if (!assertion) {
     const isHelper = call.type === 'CallExpression' && helpers.has(nameOf(call.callee));
@@ -121,7 +128,7 @@ function withoutAssertion(site: Site, helpers: Set<string>): Step[] {
   const subject = textOf(assertion.subject, source);
   const acts = subject.includes('(') && !isFunction(assertion.subject) && !/By[A-Z]/.test(subject);
   const rest =
-    assertion.isAsync && call !== expression
+    assertion.isAsync && textOf(node, source).startsWith('await')
       ? `await Promise.allSettled([${subject}]);`
       : acts && `void (${subject});`;
   const habit = `no assertion about ${quote(assertion.subject, source)}`;
@@ -161,7 +168,7 @@ export function weakeningsOf(path: string, source: string): Weakening[] {
   const weaken = (group: Step[], description: string): Weakening => ({
     path,
     description,
-    affects: group[0]?.affects ?? 'tests',
+    affects: group[0]?.affects ?? 'test',
     line: lineAt(source, group[0]?.edit.start ?? 0),
     spans: group.map(({ within }) => [
       lineAt(source, spanOf(within).start),
@@ -170,8 +177,15 @@ export function weakeningsOf(path: string, source: string): Weakening[] {
     text: applyEdits(source, withoutOverlaps(group.map(({ edit }) => edit))),
   });
   const habits = Map.groupBy(steps, ({ habit }) => habit);
+  const singles = new Map(steps.map((step) => [step, weaken([step], step.description)]));
+  for (const [{ within }, weakening] of singles) {
+    const dropped = steps.find(
+      (step) => step.affects === 'assertions' && callIn(step.within) === within,
+    );
+    if (dropped) weakening.weaker = singles.get(dropped);
+  }
   return [
-    ...steps.map((step) => weaken([step], step.description)),
+    ...singles.values(),
     ...[...habits].flatMap(([habit, group]) =>
       habit && group.length > 1 ? weaken(group, `with ${habit}`) : [],
     ),

@@ -21,6 +21,8 @@ export interface RunRequest {
   testFiles?: string[];
   /** Run one test. The others in its file are reported as `pending`. */
   only?: TestAddress;
+  /** Run only these tests, as `only` does. Files with none of them are still loaded. */
+  tests?: TestAddress[];
   /** Run tests and blocks last to first. Results keep the order written. */
   reverse?: boolean;
   /** Stop at the first failure, or after so many in a file. Later tests are `pending`, and later files are left out. */

@@ -33,6 +33,13 @@ export async function strykersMutants(path: string, source: string): Promise<Mut
     .sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
+/** Of these kinds, ours make a smaller change in the same place, which shows all that the larger would. */
+const COARSER =
+  /^(StringLiteral|ObjectLiteral|ArrayDeclaration|BlockStatement|ConditionalExpression)$/;
+
+const addsTo = (own: Mutant[], { mutator, start, end }: Mutant): boolean =>
+  !COARSER.test(mutator) || !own.some((each) => each.start >= start && each.end <= end);
+
 /** Our changes to these files and Stryker's, but for those that the task leaves free. */
 export async function changesTo(
   paths: string[],
@@ -42,7 +49,9 @@ export async function changesTo(
   const changes = paths.map(async (path) => {
     const source = files[path] ?? '';
     const [own, strykers] = [mutantsOf(path, source), await strykersMutants(path, source)];
-    return distinct([...own, ...strykers], source).filter((each) => !isFree(each, source, free));
+    return distinct([...own, ...strykers.filter((each) => addsTo(own, each))], source).filter(
+      (each) => !isFree(each, source, free),
+    );
   });
   return (await Promise.all(changes)).flat();
 }

@@ -1,6 +1,17 @@
 // Code that is right in the middle and wrong at an edge: a boundary, or the end of a list.
 import type { Node } from '@babel/types';
-import { nameOf, operandOf, replace, textOf, type Edit, type Site } from '../syntax.ts';
+import {
+  ancestorsOf,
+  indentAt,
+  isFunction,
+  spanOf,
+  nameOf,
+  operandOf,
+  replace,
+  textOf,
+  type Edit,
+  type Site,
+} from '../syntax.ts';
 import { withOperator } from './operators.ts';
 
 const OTHER_SIDE: Record<string, string> = { '<': '<=', '<=': '<', '>': '>=', '>=': '>' };
@@ -22,6 +33,8 @@ export function boundary({ node, key, parent, source }: Site): Edit[] {
   }
   if (node.type === 'BinaryExpression') {
     const other = OTHER_SIDE[node.operator];
+    const isEmptyTest = node.operator === '===' && textOf(node.right, source) === '0';
+    if (isEmptyTest) return [replace(node, `${operandOf(node.left, source)} <= 1`)];
     return other ? [withOperator(node, other, source)] : [];
   }
   if (node.type !== 'NumericLiteral') return [];
@@ -57,4 +70,52 @@ export function partOfList({ node, key, parent, source }: Site): Edit[] {
     ...(isChained ? [] : parts(method === 'forEach' ? `[...${list}]` : list)),
     ...(method === 'find' ? [replace(holder.property, 'findLast')] : []),
   ];
+}
+
+/** A loop that stops at its first match. */
+export function firstMatchOnly(site: Site): Edit[] {
+  const { node, key, parent, source } = site;
+  const isInLoop =
+    /^For/.test(parent?.parent?.parent?.node.type ?? '') ||
+    /^For/.test(parent?.parent?.node.type ?? '');
+  if (
+    key !== 'consequent' ||
+    !isInLoop ||
+    /\b(return|break|continue|throw)\b/.test(textOf(node, source))
+  )
+    return [];
+  const indent = indentAt(source, spanOf(parent?.node ?? node).start);
+  const body =
+    node.type === 'BlockStatement'
+      ? textOf(node, source).slice(0, -1).trimEnd()
+      : `{\n${indent}  ${textOf(node, source)}`;
+  return [replace(node, `${body}\n${indent}  break;\n${indent}}`)];
+}
+
+/** In `list.map((item) => …)` or a `for…of`, a field that is always read from the first item. */
+export function fieldOfFirstItem(site: Site): Edit[] {
+  const { node, key, source } = site;
+  if (
+    node.type !== 'MemberExpression' ||
+    node.object.type !== 'Identifier' ||
+    key === 'callee' ||
+    key === 'left'
+  )
+    return [];
+  const item = node.object.name;
+  const lists = ancestorsOf(site).flatMap(({ node: around, parent: taker }): Node[] => {
+    if (around.type === 'ForOfStatement')
+      return textOf(around.left, source).endsWith(` ${item}`) ? [around.right] : [];
+    const callee = taker?.node.type === 'CallExpression' ? taker.node.callee : undefined;
+    const takesItem = isFunction(around) && nameOf(around.params[0]) === item;
+    return takesItem &&
+      callee?.type === 'MemberExpression' &&
+      /^(map|forEach)$/.test(nameOf(callee))
+      ? [callee.object]
+      : [];
+  });
+  return lists
+    .slice(0, 1)
+    .filter((list) => nameOf(list) !== '')
+    .map((list) => replace(node.object, `${textOf(list, source)}[0]`));
 }

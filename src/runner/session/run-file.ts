@@ -9,7 +9,7 @@ import { pause } from '../kernel/event-loop.ts';
 import type { FileResult, RunRequest } from '../types.ts';
 import { startWatchers, type Watcher } from '../watch/watchers.ts';
 import { findEnvironment, type Config } from './config.ts';
-import { disk } from './disk.ts';
+import { disk, relative } from './disk.ts';
 import { createConsole, type Output } from './output.ts';
 import type { LoadOutside } from './outside.ts';
 import { mayRetry, reverse, runOnly, seal, testsIn } from './steering.ts';
@@ -67,7 +67,12 @@ function createEnvironment(
   return environment;
 }
 
-function followEvents(environment: JestEnvironment, run: FileRun, setting: Setting): void {
+function followEvents(
+  environment: JestEnvironment,
+  file: string,
+  run: FileRun,
+  setting: Setting,
+): void {
   const { request, output } = setting;
   const ownHandler = environment.handleTestEvent?.bind(environment) as
     Circus.EventHandler | undefined;
@@ -79,7 +84,15 @@ function followEvents(environment: JestEnvironment, run: FileRun, setting: Setti
       run.tests = testsIn(state.rootDescribeBlock);
       indexes = new Map(run.tests.map((test, index) => [test, index]));
       setting.onCollected(run.tests.length);
-      if (request.only) runOnly(state, run.tests, request.only.index);
+      const chosen = request.only
+        ? [request.only]
+        : request.tests?.filter((test) => test.file === file);
+      if (chosen)
+        runOnly(
+          state,
+          run.tests,
+          chosen.map(({ index }) => index),
+        );
     }
     if (request.reverse && (event.name === 'run_start' || event.name === 'run_finish')) {
       reverse(state.rootDescribeBlock);
@@ -112,7 +125,7 @@ export async function runFile(path: string, run: FileRun, setting: Setting): Pro
   const runtime = new Runtime(...(parts as ConstructorParameters<typeof Runtime>));
   try {
     run.watchers = startWatchers({ ...setting, environment, runtime });
-    followEvents(environment, run, setting);
+    followEvents(environment, relative(path), run, setting);
     for (const file of config.setupFiles) {
       const setup = runtime.requireModule(file);
       if (typeof setup === 'function') await setup();

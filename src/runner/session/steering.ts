@@ -12,9 +12,9 @@ export function reverse(block: Block): void {
   for (const child of block.children) if (child.type === 'describeBlock') reverse(child);
 }
 
-export function runOnly(state: Circus.State, tests: Circus.TestEntry[], index: number): void {
+export function runOnly(state: Circus.State, tests: Circus.TestEntry[], indexes: number[]): void {
   state.hasFocusedTests = false;
-  for (const [at, test] of tests.entries()) if (at !== index) test.mode = 'skip';
+  for (const [at, test] of tests.entries()) if (!indexes.includes(at)) test.mode = 'skip';
 }
 
 /** While a test may be tried again, its failure is not final. */

@@ -18,6 +18,9 @@ test.each([
   ['return a.map(b);', 'return a.slice(0, -1).map(b);'],
   ["a.addEventListener('x', b);", "a.addEventListener('x', b, { once: true });"],
   ['a.total += b;', 'a.total = b;'],
+  ['return a === 0;', 'return a <= 1;'],
+  ['return a.map((x) => x.id);', 'return a.map((x) => a[0].id);'],
+  ['for (const x of a) if (x) b();', 'for (const x of a) if (x) {\n  b();\n  break;\n}'],
   ['await a();', 'a();'],
 ])('%s can become %s', (before, after) => {
   expect(mutantsOf('a.js', inFunction(before)).map(({ text }) => text)).toContain(

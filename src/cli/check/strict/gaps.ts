@@ -6,7 +6,8 @@ import { isRed, testsOf } from '../../../grader/results.ts';
 import type { GradingSpec } from '../../../grader/types.ts';
 import type { Mutant } from '../../../mutation/mutants.ts';
 import { weakeningsOf, type Weakening } from '../../../mutation/weakenings.ts';
-import type { Files, Run, RunResult, SourceLocation } from '../../../runner/types.ts';
+import type { Files, Run, TestAddress } from '../../../runner/types.ts';
+import { filesOf, isGreenOnRightCode, misses, type Meeting } from './misses.ts';
 
 /** Enough for one change to be found that stands for several gaps. */
 const MOST_MISSED = 4;
@@ -25,37 +26,6 @@ export interface Examination {
   gaps: Gap[];
 }
 
-const filesOf = ({ path, text }: Mutant | Weakening): Files => ({ [path]: text });
-
-/** Whether a weakening touches every failure of a run. If it does not, the run stays red. */
-function mayTurnGreen({ path, spans, affects }: Weakening, result: RunResult): boolean {
-  const isHere = (place: SourceLocation | undefined): boolean =>
-    place?.file === path &&
-    spans.some(([first, last]) => place.line >= first && place.line <= last);
-  if (result.files.some(({ error, tests }) => error && tests.length === 0)) return false;
-  return testsOf(result.files, 'failed').every(({ file, location, failures }) => {
-    if (affects === 'tests' && isHere(location)) return true;
-    const frames = failures[0]?.frames ?? [];
-    // An error that arrives late may not say which line was waiting for it.
-    const isPlaced = frames.some((frame) => frame.file === file && frame.line !== location?.line);
-    return (
-      frames.some(isHere) ||
-      (!isPlaced && affects === 'assertions' && mayBeIn(location?.line, file, result))
-    );
-  });
-
-  /** Whether the assertion is in the test declared at this line, or in a helper before the tests. */
-  function mayBeIn(line: number | undefined, file: string, { files }: RunResult): boolean {
-    const starts = testsOf(files).flatMap(
-      (test) => (test.file === path && test.location?.line) || [],
-    );
-    const owners = spans.map(([first]) => Math.max(0, ...starts.filter((start) => start <= first)));
-    return (
-      line === undefined || owners.some((owner) => owner === 0 || (file === path && owner === line))
-    );
-  }
-}
-
 function weaken(spec: GradingSpec, learner: Files): Weakening[] {
   const isOwnTest = (path: string): boolean =>
     isScript(path) &&
@@ -70,6 +40,12 @@ function weaken(spec: GradingSpec, learner: Files): Weakening[] {
 async function filterAll<T>(items: T[], keep: (item: T) => Promise<boolean>): Promise<T[]> {
   const kept = await Promise.all(items.map(keep));
   return items.filter((_, at) => kept[at]);
+}
+
+/** A bug that one test alone catches is the likeliest to get past a weakening. */
+function likeliestFirst(bugs: Meeting[]): Meeting[] {
+  const failures = ({ whole }: Meeting): number => testsOf(whole.files, 'failed').length;
+  return bugs.toSorted((a, b) => failures(a) - failures(b));
 }
 
 /**
@@ -89,42 +65,38 @@ export async function findGaps(
   );
   if (!suite) return undefined;
   const weakenings = weaken(spec, learner);
-  const misses = async (weakening: Weakening, change: Files, whole: RunResult): Promise<boolean> =>
-    isRed(whole) &&
-    mayTurnGreen(weakening, whole) &&
-    !isRed(await suite.probe({ ...change, ...filesOf(weakening) }));
-
-  const onBugs = await Promise.all(
-    spec.bugs.map(async ({ files }) => ({ files, whole: await suite.probe(files, TWO_FAILURES) })),
-  );
-  const unnoticed = await filterAll(weakenings, async (weakening) => {
-    for (const { files, whole } of onBugs) if (await misses(weakening, files, whole)) return false;
-    return true;
+  const meet = async (change: Files, tests?: TestAddress[]): Promise<Meeting> => ({
+    change,
+    whole: await suite.probe(change, { ...TWO_FAILURES, tests }),
   });
 
-  const onMutants = await Promise.all(
+  const bugs = await Promise.all(spec.bugs.map(({ files }) => meet(files)));
+  const unnoticed = await filterAll(weakenings, async (weakening) => {
+    for (const bug of likeliestFirst(bugs)) if (await misses(suite, weakening, bug)) return false;
+    return isGreenOnRightCode(suite, weakening);
+  });
+
+  const met = await Promise.all(
     (unnoticed.length > 0 ? mutants.filter(suite.reaches) : []).map(async (mutant) => ({
       mutant,
-      whole: await suite.probe(filesOf(mutant), TWO_FAILURES),
+      ...(await meet(filesOf(mutant), suite.testsReaching(mutant))),
     })),
   );
-  async function gapOf(weakening: Weakening, tried: Suite): Promise<Gap[]> {
+  const gaps = unnoticed.map(async (weakening): Promise<Gap[]> => {
+    const weakened = filesOf(weakening);
     const missed: Mutant[] = [];
-    for (const { mutant, whole } of onMutants) {
-      const change = filesOf(mutant);
-      if (missed.length === MOST_MISSED || !(await misses(weakening, change, whole))) continue;
-      if (missed.length === 0 && !(await passes({ ...answer, ...filesOf(weakening) }))) break;
+    for (const { mutant, ...meeting } of met) {
+      if (missed.length === MOST_MISSED || !(await misses(suite, weakening, meeting))) continue;
+      // A rule may stop it, where no bug does.
+      if (!(await grade(spec, { ...answer, ...weakened }, run, { failFast: true })).passed) break;
+      const { change } = meeting;
       const [before, after] = await Promise.all([
-        tried.run(change),
-        tried.run({ ...change, ...filesOf(weakening) }),
+        suite.run(change),
+        suite.run({ ...change, ...weakened }),
       ]);
       if (isRed(before) && !isRed(after)) missed.push(mutant);
     }
     return missed.length > 0 ? [{ weakening, missed }] : [];
-  }
-  const passes = async (files: Files): Promise<boolean> =>
-    (await grade(spec, files, run, { failFast: true })).passed;
-
-  const gaps = (await Promise.all(unnoticed.map((weakening) => gapOf(weakening, suite)))).flat();
-  return { suite, weakenings: weakenings.length, gaps };
+  });
+  return { suite, weakenings: weakenings.length, gaps: (await Promise.all(gaps)).flat() };
 }
