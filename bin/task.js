@@ -14,13 +14,13 @@ const VITEST = 'node_modules/vitest/vitest.mjs';
 /** @type {Step[]} */
 const TESTS = [
   ['Unit, integration and conformance tests', VITEST, 'run', '--project=!slow'],
-  ['The course', 'bin/redgreen.js', 'check'],
   ['Browser tests', 'node_modules/@playwright/test/cli.js', 'test'],
 ];
 
 /** @type {Step[]} */
 const SLOW_TESTS = [
-  ['Labelled answers', VITEST, 'run', '--project=slow'],
+  ['The slowest tests', VITEST, 'run', '--project=slow'],
+  ['The course', 'bin/redgreen.js', 'check'],
   ['One chapter, strictly', 'bin/redgreen.js', 'check', '--strict', 'module-mocking'],
 ];
 
@@ -77,5 +77,6 @@ await ensureNode();
 await ensureDependencies({ dev: task !== 'start' });
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 // Tests start Node hundreds of times.
-if (task === 'test') process.env.NODE_COMPILE_CACHE ??= path.join(ROOT, '.cache', 'compiled');
+if (task === 'test' || task === 'slow')
+  process.env.NODE_COMPILE_CACHE ??= path.join(ROOT, '.cache', 'compiled');
 await TASKS[task]?.();

@@ -24,7 +24,9 @@ test('init and new write a course that list reads, titles as typed', async () =>
     id: 'cafe-rules/rounding',
     title: '1.10',
     url: '/cafe-rules/rounding/',
-    exercises: [{ id: 'cafe-rules/rounding#free-delivery', bugs: 3, refactors: 1, checks: 0 }],
+    exercises: [
+      { id: 'cafe-rules/rounding#free-delivery', promises: 2, bugs: 3, refactors: 1, checks: 0 },
+    ],
   });
   expect(parse(readFileSync(path.join(folder, 'lessons/course.yaml'), 'utf8')).title).toBe(
     'Acme: #1',

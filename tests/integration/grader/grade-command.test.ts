@@ -68,8 +68,8 @@ test("prints a verdict for people, in which a test's name cannot drive the termi
     '  ✓ Bug: Short rides are free. Caught by “a short ride”.',
     '  ✓ Bug: Wrong rate. Caught by “a long ride”.',
     '  ✓ Refactor: One formula',
-    '  ✓ Rule: asserts',
-    '  ✓ Rule: no-skips',
+    '  ✓ Rule: Every test asserts something',
+    '  ✓ Rule: No test is skipped',
   ]);
   expect(status).toBe(0);
 });

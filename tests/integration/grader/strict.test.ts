@@ -27,7 +27,7 @@ const GAPS = [
   ['boundary', "without the test `'two is low'`", '+  return bikes < 2;'],
   ['second-update', 'without `expect(board.bikes).toBe(5)`', '+  board.bikes ||= bikes;'],
   ['last-item', 'without `expect(bikes[1].locked).toBe(true)`', '[...bikes].slice(0, 1)'],
-  ['missing-await', "without the test `'fails'`", '+    save();'],
+  ['missing-await', "without the test `'waits'`", '+  save();'],
   ['bare-throw', 'loosened to `toThrow()`', '+  throw new Error();'],
   ['truthy', 'loosened to `toBeTruthy()`', '() => 151;'],
   ['truthy', 'loosened to `toEqual(expect.any(Number))`', '() => 151;'],
