@@ -7,6 +7,7 @@ const slow = { testTimeout: 300_000, hookTimeout: 300_000 };
 /** Too long for `npm test`. `npm run test:slow` and CI run them. */
 const SLOWEST = [
   'tests/slow/*.test.ts',
+  'tests/integration/grader/strict.test.ts',
   'tests/conformance/course.test.ts',
   'tests/integration/authoring/install.test.ts',
 ];

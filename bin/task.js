@@ -10,16 +10,18 @@ import { ROOT, run } from './processes.js';
 const [task = '', ...args] = process.argv.slice(2);
 
 const VITEST = 'node_modules/vitest/vitest.mjs';
+const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
 
 /** @type {Step[]} */
 const TESTS = [
   ['Unit, integration and conformance tests', VITEST, 'run', '--project=!slow'],
-  ['Browser tests', 'node_modules/@playwright/test/cli.js', 'test'],
+  ['Browser tests', PLAYWRIGHT, 'test', '--grep-invert=@slow'],
 ];
 
 /** @type {Step[]} */
 const SLOW_TESTS = [
   ['The slowest tests', VITEST, 'run', '--project=slow'],
+  ['The slowest browser tests', PLAYWRIGHT, 'test', '--grep=@slow'],
   ['The course', 'bin/redgreen.js', 'check'],
   ['One chapter, strictly', 'bin/redgreen.js', 'check', '--strict', 'module-mocking'],
 ];

@@ -5,11 +5,13 @@ import { useSaved } from '../state/use-workspace.ts';
 import type { WorkspaceOptions } from '../state/workspace.ts';
 import type { ExerciseProps } from '../types.ts';
 import { Button } from '../ui/Button.tsx';
+import { onDemand } from '../ui/on-demand.tsx';
 import { useTranslate } from '../ui/translate.ts';
-import { VerdictPanel } from '../verdict/VerdictPanel.tsx';
 import { Workbench } from '../Workbench.tsx';
 import { SidePane } from './SidePane.tsx';
 import { useCheck } from './use-check.ts';
+
+const VerdictPanel = onDemand(() => import('../verdict/VerdictPanel.tsx'));
 
 interface Props extends Pick<WorkspaceOptions, 'inherited'> {
   config: ExerciseProps;

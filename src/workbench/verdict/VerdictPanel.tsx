@@ -24,7 +24,7 @@ interface VerdictPanelProps {
 }
 
 /** What is still to do comes first. What was not tried is left out. */
-export function VerdictPanel({
+export default function VerdictPanel({
   outcome,
   config,
   hasTick,

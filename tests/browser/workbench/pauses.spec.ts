@@ -41,7 +41,7 @@ const MOMENTS = await fc.sample(
   { seed: 12, numRuns: ROUNDS.length },
 );
 
-test('a browser that is paused at random moments of a Check gives no wrong verdict', async ({
+test('a browser that is paused at random moments of a Check gives no wrong verdict @slow', async ({
   page,
   site,
   browser,
