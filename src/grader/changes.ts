@@ -16,6 +16,10 @@ const MOST_ROUNDS = 10 * USUAL_ROUNDS;
 /** Each test is run alone, to see what it reaches. With more tests, that costs more than it saves. */
 const MOST_ALONE = 100;
 
+export const filesOf = ({ path, text }: { path: string; text: string }): Files => ({
+  [path]: text,
+});
+
 export const isCode = (path: string): boolean =>
   isScript(path) && !isTestFile(path) && !isConfig(path) && !isManualMock(path);
 

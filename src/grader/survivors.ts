@@ -1,6 +1,6 @@
 import { mutantsOf, type Mutant } from '../mutation/mutants.ts';
 import type { Files, Run } from '../runner/types.ts';
-import { codeOf, isCode, isFree, openSuite, type Suite } from './changes.ts';
+import { codeOf, filesOf, isCode, isFree, openSuite, type Suite } from './changes.ts';
 import { learnerProject, referenceProject, solvedProject } from './projects.ts';
 import { isRed } from './results.ts';
 import type { GradingSpec } from './types.ts';
@@ -28,8 +28,6 @@ export interface SearchOptions {
   signal?: AbortSignal;
   onProgress?: (search: Search) => void;
 }
-
-const filesOf = ({ path, text }: Mutant): Files => ({ [path]: text });
 
 async function misses(suite: Suite, mutant: Mutant): Promise<boolean> {
   return (

@@ -5,7 +5,7 @@ import { lineOf, originOf, type Source } from '../source.ts';
 import type { Bug, Prose, TaskPromise } from '../types.ts';
 
 /** The items of a task's numbered lists, under the numbers that the learner sees. */
-export function numberedItems(task: Prose): { number: number; item: ListItem }[] {
+function numberedItems(task: Prose): { number: number; item: ListItem }[] {
   return task.children.flatMap((list) =>
     list.type === 'list' && list.ordered
       ? list.children.map((item, index) => ({ number: (list.start ?? 1) + index, item }))

@@ -1,4 +1,4 @@
-import { openSuite, type Suite } from '../../../grader/changes.ts';
+import { filesOf, openSuite, type Suite } from '../../../grader/changes.ts';
 import { grade } from '../../../grader/grade.ts';
 import { isScript, isConfig } from '../../../grader/paths.ts';
 import { isLocked, learnerProject, referenceProject } from '../../../grader/projects.ts';
@@ -7,12 +7,10 @@ import type { GradingSpec } from '../../../grader/types.ts';
 import type { Mutant } from '../../../mutation/mutants.ts';
 import { weakeningsOf, type Weakening } from '../../../mutation/weakenings.ts';
 import type { Files, Run, TestAddress } from '../../../runner/types.ts';
-import { filesOf, isGreenOnRightCode, misses, type Meeting } from './misses.ts';
+import { isGreenOnRightCode, misses, TWO_FAILURES, type Meeting } from './misses.ts';
 
 /** Enough for one change to be found that stands for several gaps. */
 const MOST_MISSED = 4;
-/** A second failing test rules out nearly every weakening, and a third adds little. */
-const TWO_FAILURES = { bail: 2 };
 
 /** A weakened answer that passes, though it misses changes that the whole answer catches. */
 export interface Gap {
@@ -70,9 +68,9 @@ export async function findGaps(
     whole: await suite.probe(change, { ...TWO_FAILURES, tests }),
   });
 
-  const bugs = await Promise.all(spec.bugs.map(({ files }) => meet(files)));
+  const bugs = likeliestFirst(await Promise.all(spec.bugs.map(({ files }) => meet(files))));
   const unnoticed = await filterAll(weakenings, async (weakening) => {
-    for (const bug of likeliestFirst(bugs)) if (await misses(suite, weakening, bug)) return false;
+    for (const bug of bugs) if (await misses(suite, weakening, bug)) return false;
     return isGreenOnRightCode(suite, weakening);
   });
 

@@ -1,5 +1,5 @@
 // Whether a weakened answer misses a change, worked out with as few runs as will tell.
-import type { Suite } from '../../../grader/changes.ts';
+import { filesOf, type Suite } from '../../../grader/changes.ts';
 import { withoutColour } from '../../../grader/conceal.ts';
 import { isRed, testsOf, type FiledTest } from '../../../grader/results.ts';
 import type { Weakening } from '../../../mutation/weakenings.ts';
@@ -11,9 +11,8 @@ export interface Meeting {
   whole: RunResult;
 }
 
-export const filesOf = ({ path, text }: { path: string; text: string }): Files => ({
-  [path]: text,
-});
+/** A second failing test rules out nearly every weakening, and a third adds little. */
+export const TWO_FAILURES = { bail: 2 };
 
 /** Whether the weakening is at the place where a test failed. If not, the test still fails. */
 function touches(

@@ -1,11 +1,12 @@
 import { structuredPatch } from 'diff';
 import { applyDiff } from '../../../course/activities/apply-diff.ts';
-import type { Suite } from '../../../grader/changes.ts';
+import { filesOf, type Suite } from '../../../grader/changes.ts';
 import { namesOf, testsOf } from '../../../grader/results.ts';
 import type { GradingSpec } from '../../../grader/types.ts';
 import type { Mutant } from '../../../mutation/mutants.ts';
 import { lineAt } from '../../../mutation/syntax.ts';
 import type { Files } from '../../../runner/types.ts';
+import { TWO_FAILURES } from './misses.ts';
 
 const MOST_CONTEXT = 8;
 
@@ -32,9 +33,9 @@ async function likelyPromise(
   mutant: Mutant,
 ): Promise<number | undefined> {
   const failing = async (files: Files): Promise<Set<string>> =>
-    new Set(namesOf(testsOf((await suite.probe(files, { bail: 2 })).files, 'failed')));
+    new Set(namesOf(testsOf((await suite.probe(files, TWO_FAILURES)).files, 'failed')));
   const source = suite.files[mutant.path] ?? '';
-  const own = await failing({ [mutant.path]: mutant.text });
+  const own = await failing(filesOf(mutant));
   const ranked = await Promise.all(
     bugs.map(async ({ files, breaks }) => {
       const theirs = await failing(files);

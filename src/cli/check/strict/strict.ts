@@ -1,5 +1,5 @@
 import type { Exercise, Origin } from '../../../course/types.ts';
-import { codeOf, type Suite } from '../../../grader/changes.ts';
+import { codeOf, filesOf, type Suite } from '../../../grader/changes.ts';
 import { solutionAnswer, solvedProject } from '../../../grader/projects.ts';
 import { isRed } from '../../../grader/results.ts';
 import { toGradingSpec } from '../../../grader/spec.ts';
@@ -94,13 +94,13 @@ async function report(
   right: RightAnswer[],
 ): Promise<Finding> {
   const { origin, suite } = group[0].answer;
-  const { path, start, text } = mutant;
+  const { path, start } = mutant;
   const weakened = group.map(({ answer, weakening }) =>
     plain(`${answer.title}, ${weakening.description} (${weakening.path}:${weakening.line})`),
   );
   const blind: string[] = [];
   for (const other of right)
-    if (!isRed(await other.suite.run({ [path]: text }))) blind.push(other.title);
+    if (!isRed(await other.suite.run(filesOf(mutant)))) blind.push(other.title);
   const alternatives = [...new Set(group.flatMap(({ missed }) => missed))]
     .filter((other) => other !== mutant && group.every(({ missed }) => missed.includes(other)))
     .flatMap((other) => diffFor(other, suite.files[other.path] ?? '') ?? []);
